@@ -1,0 +1,93 @@
+import type { ValueType } from '../../model/value-type.ts';
+import type { Value } from '../values/value.ts';
+
+/** A column of the report's source, as expressions see it. */
+export interface SourceColumn {
+  /** The table's alias, or else its name. */
+  readonly table: string;
+  readonly name: string;
+  /** Its index in `Cursor.columns`. */
+  readonly slot: number;
+  /** May have to look at the data, so it is asked only of columns in use. */
+  type(): ValueType;
+}
+
+/** What a total is taken over. A number is a group's level, 0 being the outermost. */
+export type Scope = 'report' | 'page' | number;
+
+/** All that an expression can name. */
+export interface Names {
+  readonly columns: readonly SourceColumn[];
+  /** Outermost first. */
+  readonly groups: readonly string[];
+  readonly reportName: string;
+  readonly locale: string;
+}
+
+/** The place where an expression stands. */
+export interface Site {
+  /** The scope of a total that names none. Without it, totals are refused here. */
+  readonly scope?: Scope;
+  /** Whether there is a page to speak of; there is none while records are sorted. */
+  readonly onPage: boolean;
+}
+
+export interface PageFacts {
+  readonly number: number;
+  readonly count: number;
+  /** The positions of the records that start on this page; `end` is exclusive. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The records of a run, in printing order. */
+export interface RecordList {
+  readonly count: number;
+  /** A cursor on the record at `position`, on the same page as `from`. */
+  cursorAt(position: number, from: Cursor): Cursor;
+  total(total: Total, at: Cursor): Value;
+}
+
+/** The record that an expression reads. */
+export interface Cursor {
+  readonly records: RecordList;
+  /** In printing order, from 0; -1 where there is no record. */
+  readonly position: number;
+  /** The record's index in each column; -1 where there is no record, and every column is then unknown. */
+  readonly row: number;
+  /** By slot. Only the columns that some formula reads are there. */
+  readonly columns: readonly (readonly Value[] | undefined)[];
+  readonly page: PageFacts;
+  /** When the run began, as a date value. */
+  readonly now: number;
+}
+
+export type Evaluate = (at: Cursor) => Value;
+
+export interface Accumulator {
+  /** Gets neither unknowns nor errors. */
+  add(value: Value): void;
+  /** May be asked again after more values were added. */
+  result(): Value;
+}
+
+export interface Total {
+  /** Equal for totals that give equal results on the same records. */
+  readonly signature: string;
+  readonly scope: Scope;
+  readonly argument: Formula;
+  createAccumulator(): Accumulator;
+}
+
+export interface Formula {
+  /** `unknown` is the type of a bare `?`. */
+  readonly type: ValueType | 'unknown';
+  readonly evaluate: Evaluate;
+  /** Every column it reads, inside totals too. */
+  readonly reads: ReadonlySet<SourceColumn>;
+  /** Set when the whole expression is this one column. */
+  readonly column?: SourceColumn;
+  readonly totals: readonly Total[];
+  /** Whether its value depends on the page it prints on. */
+  readonly readsPage: boolean;
+}

@@ -1,0 +1,66 @@
+import type { ElementPath, LinePath } from '../../model/paths.ts';
+import type { Picture } from './picture.ts';
+
+// Primitives are plain data, so that pages can cross from a worker. Lengths are points, y grows downward,
+// and colours are "#rrggbb".
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Glyphs of one face, set from (`x`, `y`) on the baseline, each moving on by its own advance. */
+export interface GlyphRun {
+  readonly kind: 'glyphs';
+  readonly x: number;
+  readonly y: number;
+  /** The id of a face in the run's font book. */
+  readonly face: string;
+  readonly size: number;
+  readonly color: string;
+  readonly glyphs: readonly number[];
+  /** What the glyphs spell, for search and copying. */
+  readonly text: string;
+}
+
+export type PathStep =
+  | readonly ['M' | 'L', x: number, y: number]
+  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
+  | readonly ['Z'];
+
+export interface Stroke {
+  readonly color: string;
+  readonly width: number;
+}
+
+export interface Shape {
+  readonly kind: 'shape';
+  readonly steps: readonly PathStep[];
+  readonly fill?: string;
+  readonly stroke?: Stroke;
+}
+
+/** A picture stretched over its box. */
+export interface PlacedPicture extends Box {
+  readonly kind: 'picture';
+  readonly picture: Picture;
+}
+
+export type Primitive = GlyphRun | Shape | PlacedPicture;
+
+/** What one element, or one line's background, printed for one record. The primitives count from the box's corner. */
+export interface Imprint extends Box {
+  readonly origin: ElementPath | LinePath;
+  /** The record's position in the report, from 0; -1 where there is no record. */
+  readonly record: number;
+  readonly primitives: readonly Primitive[];
+}
+
+export interface Page {
+  readonly width: number;
+  readonly height: number;
+  /** In painting order. */
+  readonly imprints: readonly Imprint[];
+}

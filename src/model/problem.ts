@@ -1,0 +1,59 @@
+import { bandLabel, elementAt, enclosureOf, lastIndex, type Path, pathText } from './paths.ts';
+import type { Report } from './report.ts';
+
+/** Offsets into an expression's text; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Plain data, so that it can cross from a worker. */
+export interface Problem {
+  readonly severity: 'error' | 'warning';
+  /** The cause and the cure, in whole sentences. */
+  readonly message: string;
+  /** The place in words: `Report "Sales", Record, line 1, field 2`. */
+  readonly place?: string;
+  /** The same place, from its report. */
+  readonly path?: Path;
+  readonly span?: Span;
+  /** How many records it arose for, where that is more than one. */
+  readonly count?: number;
+}
+
+/** A failure that the user can mend. Anything else that is thrown is a bug of ours. */
+export class BandwrightError extends Error {
+  override readonly name = 'BandwrightError';
+  readonly problems: readonly Problem[];
+
+  constructor(cause: string | readonly Problem[]) {
+    const problems = typeof cause === 'string' ? [{ severity: 'error', message: cause } as const] : cause;
+    super(problems.map(problemText).join('\n'));
+    this.problems = problems;
+  }
+}
+
+export function problemsOf(thrown: unknown): readonly Problem[] {
+  if (thrown instanceof BandwrightError) return thrown.problems;
+  return [{ severity: 'error', message: thrown instanceof Error ? thrown.message : String(thrown) }];
+}
+
+export function problemText({ place, span, message, count }: Problem): string {
+  const where = [place, span && `character ${span.start + 1}`].filter(Boolean).join(', ');
+  const times = count === undefined ? '' : ` (${count} times)`;
+  return `${where && `${where}: `}${message}${times}`;
+}
+
+export function describePlace(report: Report, path: Path): string {
+  return [`Report "${report.name}"`, ...placeSteps(report, path)].join(', ');
+}
+
+function placeSteps(report: Report, path: Path): string[] {
+  const { band, line, element } = enclosureOf(path);
+  if (!band) return path.length > 0 ? [pathText(path)] : [];
+  const steps = [`${bandLabel(report, band)} band`];
+  if (line) steps.push(`line ${lastIndex(line) + 1}`);
+  if (element) steps.push(`element ${lastIndex(element) + 1} (${elementAt(report, element)?.type})`);
+  const key = path.slice((element ?? line ?? band).length);
+  return key.length > 0 ? [...steps, pathText(key)] : steps;
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { elementSchema, length } from './element.ts';
+import { pageSchema } from './paper.ts';
+import { styleSchema } from './style.ts';
+
+const name = z.string().min(1);
+
+const lineSchema = z.strictObject({
+  id: z.string().optional(),
+  height: length,
+  style: styleSchema.optional(),
+  elements: z.array(elementSchema).default([]),
+});
+
+const bandSchema = z.array(lineSchema).default([]);
+
+const joinSchema = z.strictObject({
+  table: name,
+  alias: name.optional(),
+  on: z.array(z.tuple([z.string(), z.string()])).default([]),
+});
+
+const sourceSchema = z.strictObject({
+  table: name,
+  alias: name.optional(),
+  joins: z.array(joinSchema).default([]),
+});
+
+const groupSchema = z.strictObject({
+  name,
+  by: z.string(),
+  descending: z.boolean().default(false),
+  header: bandSchema,
+  footer: bandSchema,
+});
+
+const sortSchema = z.strictObject({
+  by: z.string(),
+  descending: z.boolean().default(false),
+});
+
+const bandsSchema = z.strictObject({
+  title: bandSchema,
+  pageHeader: bandSchema,
+  record: bandSchema,
+  summary: bandSchema,
+  pageFooter: bandSchema,
+});
+
+export const reportSchema = z.strictObject({
+  name,
+  source: sourceSchema,
+  page: pageSchema.prefault({}),
+  style: styleSchema.optional(),
+  groups: z.array(groupSchema).default([]),
+  sort: z.array(sortSchema).default([]),
+  bands: bandsSchema.prefault({}),
+});
+
+export type Report = z.output<typeof reportSchema>;
+export type Source = Report['source'];
+export type Join = z.output<typeof joinSchema>;
+export type Group = z.output<typeof groupSchema>;
+export type Sort = z.output<typeof sortSchema>;
+export type Line = z.output<typeof lineSchema>;
+
+export type WrittenReport = z.input<typeof reportSchema>;
+export type WrittenLine = z.input<typeof lineSchema>;
+
+// Each of these fills in the defaults, so callers write only what they mean.
+
+export function createReport(written: WrittenReport): Report {
+  return reportSchema.parse(written);
+}
+
+export function createGroup(written: z.input<typeof groupSchema>): Group {
+  return groupSchema.parse(written);
+}
+
+export function createJoin(written: z.input<typeof joinSchema>): Join {
+  return joinSchema.parse(written);
+}
+
+export function createLine(written: WrittenLine): Line {
+  return lineSchema.parse(written);
+}
