@@ -1,0 +1,93 @@
+import type { Font } from 'harfbuzzjs';
+import type { GlyphOutline } from '../page/sheet.ts';
+
+/** The box that a face draws for a character it lacks. */
+export const MISSING_GLYPH = 0;
+
+const UNREAD = -1;
+const BASIC_PLANE = 0x10000;
+const MOST_GLYPHS = 0x10000;
+
+/** A line under or through text: the height of its top edge above the baseline, and its thickness. */
+export interface Decoration {
+  readonly offset: number;
+  readonly thickness: number;
+}
+
+/** In font units, with y upward: `descent` is negative. */
+interface FaceMetrics {
+  readonly unitsPerEm: number;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly capHeight: number;
+  readonly underline: Decoration;
+  readonly strike: Decoration;
+}
+
+/** One font file. HarfBuzz is asked once for each character and glyph; after that a table answers. */
+export class Face {
+  readonly #font: Font;
+  readonly #glyphs = new Int32Array(BASIC_PLANE).fill(UNREAD);
+  readonly #advances = new Int32Array(MOST_GLYPHS).fill(UNREAD);
+  readonly #outlines = new Map<number, GlyphOutline>();
+
+  private constructor(
+    readonly id: string,
+    readonly bytes: Uint8Array,
+    readonly metrics: FaceMetrics,
+    font: Font,
+  ) {
+    this.#font = font;
+  }
+
+  /** Gives nothing if the bytes are no font. */
+  static async read(id: string, bytes: Uint8Array): Promise<Face | undefined> {
+    const harfBuzz = await import('harfbuzzjs');
+    const file = new harfBuzz.Face(new harfBuzz.Blob(bytes));
+    if (!file.referenceTable('cmap')) return undefined;
+    const font = new harfBuzz.Font(file);
+    const { ascender, descender } = font.hExtents();
+    const metric = (name: keyof typeof harfBuzz.MetricsTag): number =>
+      font.getMetricPositionWithFallback(harfBuzz.MetricsTag[name]);
+    const metrics = {
+      unitsPerEm: file.upem,
+      ascent: ascender,
+      descent: descender,
+      capHeight: metric('CAP_HEIGHT'),
+      underline: { offset: metric('UNDERLINE_OFFSET'), thickness: metric('UNDERLINE_SIZE') },
+      strike: { offset: metric('STRIKEOUT_OFFSET'), thickness: metric('STRIKEOUT_SIZE') },
+    };
+    return new Face(id, bytes, metrics, font);
+  }
+
+  glyphOf(codePoint: number): number {
+    const known = this.#glyphs[codePoint] ?? UNREAD;
+    if (known !== UNREAD) return known;
+    const glyph = this.#font.nominalGlyph(codePoint) ?? MISSING_GLYPH;
+    if (codePoint < BASIC_PLANE) this.#glyphs[codePoint] = glyph;
+    return glyph;
+  }
+
+  advanceOf(glyph: number): number {
+    const known = this.#advances[glyph] ?? UNREAD;
+    if (known !== UNREAD) return known;
+    const advance = this.#font.glyphHAdvance(glyph);
+    this.#advances[glyph] = advance;
+    return advance;
+  }
+
+  outlineOf(glyph: number): GlyphOutline {
+    const outline = this.#outlines.get(glyph) ?? {
+      path: this.#font.glyphToPath(glyph),
+      advance: this.advanceOf(glyph),
+    };
+    this.#outlines.set(glyph, outline);
+    return outline;
+  }
+
+  /** A copy of one of the file's OpenType tables. */
+  table(tag: string): DataView | undefined {
+    const bytes = this.#font.face.referenceTable(tag);
+    return bytes && new DataView(bytes.slice().buffer);
+  }
+}
