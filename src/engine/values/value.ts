@@ -21,3 +21,6 @@ export class Fault {
 
 /** `null` is the unknown value. */
 export type Value = Decimal | DateValue | string | boolean | Uint8Array | Fault | null;
+
+/** A value that is neither unknown nor an error. */
+export type Known = Exclude<Value, Fault | null>;

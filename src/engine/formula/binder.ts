@@ -1,0 +1,49 @@
+import type { Path } from '../../model/paths.ts';
+import { errorAt } from '../../model/problem.ts';
+import type { Report } from '../../model/report.ts';
+import { compileFormula } from './compile.ts';
+import type { Formula, Names, Site, SourceColumn } from './formula.ts';
+import { FormulaError } from './formula-error.ts';
+import { compileTemplate, type TemplatePart } from './template.ts';
+
+/** Compiles the expressions of one report. It gives their errors a place, and notes what they read. */
+export class Binder {
+  readonly reads = new Set<SourceColumn>();
+
+  constructor(
+    readonly report: Report,
+    readonly names: Names,
+  ) {}
+
+  /** A binder for expressions that see only some columns, and whose reads are not this one's. */
+  seeing(columns: readonly SourceColumn[]): Binder {
+    return new Binder(this.report, { ...this.names, columns });
+  }
+
+  formula(path: Path, text: string, site: Site): Formula {
+    const formula = this.placing(path, () => compileFormula(text, this.names, site));
+    this.note(formula);
+    return formula;
+  }
+
+  template(path: Path, text: string, site: Site): readonly TemplatePart[] {
+    const parts = this.placing(path, () => compileTemplate(text, this.names, site));
+    for (const part of parts) {
+      if (typeof part !== 'string') this.note(part.formula);
+    }
+    return parts;
+  }
+
+  private note(formula: Formula): void {
+    for (const column of formula.reads) this.reads.add(column);
+  }
+
+  private placing<Result>(path: Path, compile: () => Result): Result {
+    try {
+      return compile();
+    } catch (thrown) {
+      if (!(thrown instanceof FormulaError)) throw thrown;
+      throw errorAt(this.report, path, thrown.message, thrown.span);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+import { isReserved, matchAt, NAME_RUN } from './words.ts';
+
+/** A name as an expression writes it: in brackets only when it needs them. */
+export function quoteName(name: string): string {
+  const bare = matchAt(NAME_RUN, name, 0) === name && !isReserved(name);
+  return bare ? name : `[${name.replaceAll(']', ']]')}]`;
+}
+
+export function columnReference(table: string | undefined, column: string): string {
+  return table === undefined ? quoteName(column) : `${quoteName(table)}.${quoteName(column)}`;
+}

@@ -1,0 +1,79 @@
+import { type CalendarDay, calendarDayOf, DAY, SECOND, secondsSinceMidnight, startOfDay } from './date.ts';
+import { conventionsOf } from './locale.ts';
+import { MaskError } from './mask-error.ts';
+import { checkedTokenTypes, spreadsheetMask } from './spreadsheet-mask.ts';
+import { quoted } from './text.ts';
+import type { DateValue } from './value.ts';
+
+type PrintDate = (date: DateValue) => string;
+
+const EXAMPLES = 'date masks look like yyyy-mm-dd, d mmm yyyy or hh:mm';
+/** 1970-01-01, counted in a spreadsheet's days. */
+const EPOCH_SERIAL = 25_569;
+const MOST_DAYS_REMEMBERED = 20_000;
+
+const PLAIN_DATE_MASK = /^((?:yyyy|m{1,4}|dd?)(?:(?:[-/. ]|, )(?:yyyy|m{1,4}|dd?)){1,2})( hh:mm(?::ss)?)?$/;
+
+export function dateMask(mask: string, locale: string): PrintDate {
+  const [, day, time] = PLAIN_DATE_MASK.exec(mask) ?? [];
+  return day === undefined ? generalDateMask(mask, locale) : quickDateMask(day, time, locale);
+}
+
+export function generalDateMask(mask: string, locale: string): PrintDate {
+  const types = checkedTokenTypes(mask, EXAMPLES);
+  if (!types.has('DATETIME') && !types.has('DURATION')) {
+    throw new MaskError(`The mask ${quoted(mask)} does not suit a date: ${EXAMPLES}.`);
+  }
+  const print = spreadsheetMask(mask, locale);
+  // A spreadsheet rounds to the second, which would print 23:59:59.7 as the next day.
+  const step = /s\.0/i.test(mask) ? 1 : SECOND;
+  return (date) => print((Math.floor(date / step) * step) / DAY + EPOCH_SERIAL);
+}
+
+/** The fast path, for day, month and year between separators, and then perhaps ` hh:mm` or ` hh:mm:ss`. */
+export function quickDateMask(dayMask: string, timeMask: string | undefined, locale: string): PrintDate {
+  const pieces = dayMask.split(/\b/).map((piece) => dayPiece(piece, locale));
+  // A report's records fall on few days.
+  const printed = new Map<DateValue, string>();
+  function printDay(date: DateValue): string {
+    const midnight = startOfDay(date);
+    let text = printed.get(midnight);
+    if (text === undefined) {
+      const day = calendarDayOf(midnight);
+      text = pieces.map((piece) => piece(day)).join('');
+      if (printed.size < MOST_DAYS_REMEMBERED) printed.set(midnight, text);
+    }
+    return text;
+  }
+  if (timeMask === undefined) return printDay;
+  const withSeconds = timeMask.endsWith('ss');
+  return (date) => {
+    const seconds = secondsSinceMidnight(date);
+    const text = `${printDay(date)} ${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}`;
+    return withSeconds ? `${text}:${twoDigits(seconds % 60)}` : text;
+  };
+}
+
+function dayPiece(piece: string, locale: string): (day: CalendarDay) => string {
+  switch (piece) {
+    case 'yyyy':
+      return ({ year }) => String(year).padStart(4, '0');
+    case 'mmmm':
+    case 'mmm': {
+      const names = conventionsOf(locale).months(piece === 'mmm' ? 'short' : 'long');
+      return ({ month }) => names[month - 1] as string;
+    }
+    case 'mm':
+    case 'm':
+      return ({ month }) => String(month).padStart(piece.length, '0');
+    case 'dd':
+    case 'd':
+      return ({ day }) => String(day).padStart(piece.length, '0');
+    default:
+      return () => piece;
+  }
+}
+
+function twoDigits(count: number): string {
+  return count < 10 ? `0${count}` : String(count);
+}

@@ -1,0 +1,63 @@
+import { round } from './arithmetic.ts';
+import { powerOfTen, UNITS_LIMIT } from './decimal.ts';
+import { conventionsOf } from './locale.ts';
+import { longNumberMask } from './long-number-mask.ts';
+import { MaskError } from './mask-error.ts';
+import { checkedTokenTypes, spreadsheetMask } from './spreadsheet-mask.ts';
+import { quoted } from './text.ts';
+import { type Decimal, Fault } from './value.ts';
+
+type PrintNumber = (value: Decimal) => string | Fault;
+
+const EXAMPLES = 'number masks look like #,##0.00, 0.0% or $#,##0;($#,##0)';
+const PLAIN_NUMBER_MASK = /^([$€£¥]?)(#,##)?0(?:\.(0{1,10}))?$/;
+const TOKENS_THAT_PRINT = ['ZERO', 'HASH', 'QMARK', 'GENERAL', 'TEXT', 'DATETIME', 'DURATION', 'BREAK'];
+const OVERFLOW = '######';
+
+export function numberMask(mask: string, locale: string): PrintNumber {
+  const plain = PLAIN_NUMBER_MASK.exec(mask);
+  return plain ? quickNumberMask(plain, locale) : generalNumberMask(mask, locale);
+}
+
+export function generalNumberMask(mask: string, locale: string): PrintNumber {
+  const types = checkedTokenTypes(mask, EXAMPLES);
+  // Outside a fraction, a spreadsheet would print the 9s of `>>9.99` as they stand, as if they were the value.
+  const strayDigits = types.has('DIGIT') && !types.has('SLASH');
+  if (strayDigits || !TOKENS_THAT_PRINT.some((type) => types.has(type))) {
+    throw new MaskError(`The mask ${quoted(mask)} does not suit a number: ${EXAMPLES}.`);
+  }
+  if (types.has('DATETIME')) {
+    throw new MaskError(`The mask ${quoted(mask)} is for a date, but the value is a number: ${EXAMPLES}.`);
+  }
+  const printShort = spreadsheetMask(mask, locale);
+  let printLong: ((value: Decimal) => string | undefined) | undefined;
+  const misfit = new Fault(`The number does not fit the mask ${quoted(mask)}. Choose another mask.`, OVERFLOW);
+  return (value) => {
+    if (typeof value === 'number' && Math.abs(value) < UNITS_LIMIT) {
+      const text = printShort(value);
+      return text === OVERFLOW ? misfit : text;
+    }
+    printLong ??= longNumberMask(mask, locale);
+    const text = printLong(value);
+    return text === undefined || text === OVERFLOW ? misfit : text;
+  };
+}
+
+/** The fast path, for `0`, `#,##0.00`, `$#,##0` and their like. */
+function quickNumberMask([mask, currency = '', grouping, zeros = '']: RegExpExecArray, locale: string): PrintNumber {
+  const conventions = conventionsOf(locale);
+  const places = zeros.length;
+  const scale = powerOfTen(places);
+  let general: PrintNumber | undefined;
+  return (value) => {
+    if (typeof value !== 'number' || Math.abs(value) * scale >= UNITS_LIMIT) {
+      general ??= generalNumberMask(mask, locale);
+      return general(value);
+    }
+    const units = Math.round((round(Math.abs(value), places) as number) * scale);
+    const whole = Math.floor(units / scale);
+    const sign = value < 0 && units > 0 ? '-' : '';
+    const text = sign + currency + (grouping ? conventions.grouped(String(whole)) : whole);
+    return places === 0 ? text : text + conventions.decimal + String(units - whole * scale).padStart(places, '0');
+  };
+}
