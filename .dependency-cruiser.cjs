@@ -1,0 +1,54 @@
+/** From the top down. A room imports only from rows below its own. */
+const ROWS = [
+  ['designer/', 'cli/'],
+  ['viewer/'],
+  ['index\\.ts$'],
+  ['export/'],
+  ['engine/instant/'],
+  ['engine/[^/]+$'],
+  ['engine/layout/'],
+  ['engine/elements/'],
+  ['engine/records/', 'engine/text/'],
+  ['engine/data/'],
+  ['engine/formula/'],
+  ['engine/values/', 'engine/page/'],
+  ['model/'],
+];
+
+/** Tests may set their scene with any room, and with Node. */
+const TESTS = '\\.(test|fixture)\\.tsx?$';
+
+const layerRules = ROWS.flatMap((row, level) =>
+  row.map((room) => ({
+    name: 'only-rows-below',
+    severity: 'error',
+    from: { path: `^src/${room}`, pathNot: TESTS },
+    to: { path: '^src/', pathNot: [room, ...ROWS.slice(level + 1).flat()].map((allowed) => `^src/${allowed}`) },
+  })),
+);
+
+module.exports = {
+  forbidden: [
+    ...layerRules,
+    {
+      name: 'every-file-in-a-room',
+      severity: 'error',
+      from: { path: '^src/', pathNot: [TESTS, ...ROWS.flat().map((room) => `^src/${room}`)] },
+      to: {},
+    },
+    { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'node-only-in-cli',
+      severity: 'error',
+      from: { pathNot: ['^src/cli/', TESTS] },
+      to: { dependencyTypes: ['core'] },
+    },
+    { name: 'no-test-code-in-product', severity: 'error', from: { pathNot: TESTS }, to: { path: `^src/.*${TESTS}` } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+
+/** How to launch the first Chromium found: BANDWRIGHT_CHROMIUM, PATH, Playwright's own, the one packaged on npm. */
+export async function findChromium(): Promise<LaunchOptions> {
+  const executablePath = fromSetting() ?? [...onPath(), chromium.executablePath()].find((path) => existsSync(path));
+  return executablePath ? { executablePath } : unpackChromium();
+}
+
+function fromSetting(): string | undefined {
+  const path = process.env.BANDWRIGHT_CHROMIUM || undefined;
+  if (path && !existsSync(path)) throw new Error(`BANDWRIGHT_CHROMIUM names "${path}", which does not exist.`);
+  return path;
+}
+
+function onPath(): string[] {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
+async function unpackChromium(): Promise<LaunchOptions> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('No Chromium found. Run "npx playwright install chromium", or set BANDWRIGHT_CHROMIUM to one.');
+  }
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  // The package unpacks the shared libraries that Chromium needs only on AWS, but a bare Linux lacks them too.
+  const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
+  const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
+  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  return { executablePath, env };
+}
