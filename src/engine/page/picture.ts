@@ -1,3 +1,9 @@
+import { BandwrightError } from '../../model/problem.ts';
+import { isJpeg, readJpeg } from './jpeg.ts';
+import { isOnItsSide } from './orientation.ts';
+import { isPng, readPng } from './png.ts';
+import { scanlinesOf } from './png-pixels.ts';
+
 /** An image file whose header has been read. */
 export interface Picture {
   /** Equal for equal bytes, so that painters decode and store each picture once. */
@@ -7,4 +13,34 @@ export interface Picture {
   /** In pixels, as the picture is seen. */
   readonly width: number;
   readonly height: number;
+}
+
+const MOST_MEGAPIXELS = 100;
+
+/** Finds what is wrong with a picture now, while there is still an element and a record to name. */
+export function readPicture(bytes: Uint8Array): Picture {
+  if (!isPng(bytes) && !isJpeg(bytes)) {
+    throw new BandwrightError('The picture is neither a PNG nor a JPEG file. Convert it to one of these.');
+  }
+  const file = isPng(bytes) ? readPng(bytes) : readJpeg(bytes);
+  if (file.width * file.height > MOST_MEGAPIXELS * 1e6) {
+    throw new BandwrightError(
+      `The picture has ${file.width} × ${file.height} pixels, over the limit of ${MOST_MEGAPIXELS} megapixels. Scale it down.`,
+    );
+  }
+  if (file.format === 'png') scanlinesOf(file);
+  const [width, height] = isOnItsSide(file.orientation) ? [file.height, file.width] : [file.width, file.height];
+  return { id: fingerprint(bytes), format: file.format, bytes, width, height };
+}
+
+/** Two independent 32-bit hashes and the length. The platform's own digests cannot be had without waiting. */
+function fingerprint(bytes: Uint8Array): string {
+  let first = 0x811c9dc5;
+  let second = 0x9e3779b9;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] ?? 0;
+    first = Math.imul(first ^ byte, 0x01000193);
+    second = Math.imul(second ^ (second >>> 15) ^ byte, 0x85ebca6b);
+  }
+  return [bytes.length, first >>> 0, second >>> 0].map((part) => part.toString(36)).join('-');
 }

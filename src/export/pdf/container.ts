@@ -1,0 +1,143 @@
+// biome-ignore-all lint/suspicious/noExplicitAny: jsPDF publishes no types for the parts that plug-ins use.
+import { jsPDF } from 'jspdf';
+import { ByteBuffer } from './byte-buffer.ts';
+import { type PdfObject, type PdfValue, utf16Hex } from './pdf-object.ts';
+
+const CHUNK_SIZE = 1 << 20;
+
+/** Fonts and images by the names that content streams call them. */
+export interface NamedResources {
+  readonly fonts: ReadonlyMap<string, PdfObject>;
+  readonly images: ReadonlyMap<string, PdfObject>;
+}
+
+/** Bytes that pass through jsPDF untouched. It asks of what it writes only `toString()`, and of that only `length`. */
+class Verbatim {
+  constructor(readonly bytes: Uint8Array) {}
+
+  get length(): number {
+    return this.bytes.length;
+  }
+
+  toString(): this {
+    return this;
+  }
+}
+
+/** All that we know of jsPDF. It keeps the page tree, resources, catalog and cross-references; the content is ours. */
+export class Container {
+  readonly #pdf: any = new jsPDF({ unit: 'pt', putOnlyUsedFonts: true, floatPrecision: 3 });
+  readonly #contents: Uint8Array[] = [];
+  readonly #titleHex: string;
+
+  constructor(title: string, created: Date) {
+    // Its plug-ins have nothing to add here. One of them makes output quadratic in pages, and one refuses stub fonts.
+    const { events } = this.#pdf.internal;
+    const subscriptions = Object.values<object>(events.getTopics()).flatMap(Object.keys);
+    for (const token of subscriptions) events.unsubscribe(token);
+
+    this.#titleHex = utf16Hex(`\ufeff${title}`);
+    this.#pdf.__private__.setPdfVersion('1.7');
+    this.#pdf.setProperties({ title: this.#titleHex, creator: 'Bandwright' });
+    this.#pdf.setCreationDate(created);
+  }
+
+  /** Gives the name of a font that will be handed to `finish`. */
+  reserveFont(id: string): string {
+    const name = this.#pdf.addFont(id, id, 'normal');
+    // Only a font that jsPDF has seen in use is listed. What it draws is replaced by our content.
+    this.#pdf.setFont(id, 'normal').text('', 0, 0);
+    return name;
+  }
+
+  addPage(width: number, height: number, deflatedContent: Uint8Array): void {
+    // A document is born with its first page. The size is set apart, as `addPage` would turn and limit it.
+    if (this.#contents.length > 0) this.#pdf.addPage();
+    this.#pdf.internal.pageSize.setWidth(width);
+    this.#pdf.internal.pageSize.setHeight(height);
+    this.#contents.push(deflatedContent);
+  }
+
+  /** The file, in chunks: as one string it could not pass 537 MB. */
+  finish(resources: NamedResources): Uint8Array[] {
+    const failures = this.#supply(resources);
+    const chunks: Uint8Array[] = [];
+    const buffer = new ByteBuffer();
+    const push = (line: string | Verbatim): void => {
+      if (line instanceof Verbatim) buffer.bytes(line.bytes);
+      else buffer.text(this.#withHexTitle(line));
+      buffer.text('\n');
+      if (buffer.length >= CHUNK_SIZE) chunks.push(buffer.take());
+    };
+    this.#pdf.__private__.setCustomOutputDestination({ push });
+    this.#build();
+    if (failures.length > 0) throw failures[0];
+    return [...chunks, buffer.take()];
+  }
+
+  /** jsPDF writes only literal strings, where the byte 13 of a letter such as "č" would be read as a line end. */
+  #withHexTitle(line: string): string {
+    return line.startsWith('/Title (') ? `/Title <${this.#titleHex}>` : line;
+  }
+
+  /** jsPDF's only streams are the pages, in order, so its filter step is where our deflated content goes in. */
+  #build(): void {
+    const api: any = jsPDF.API;
+    const { processDataByFilters } = api;
+    const contents = this.#contents.values();
+    api.processDataByFilters = () => {
+      const { value: content } = contents.next();
+      return content ? { data: new Verbatim(content), reverseChain: '/FlateDecode' } : { data: '', reverseChain: '' };
+    };
+    try {
+      this.#pdf.__private__.buildDocument();
+    } finally {
+      api.processDataByFilters = processDataByFilters;
+    }
+  }
+
+  /** Writes the resources when jsPDF comes to them. It swallows what its listeners throw, so that is collected. */
+  #supply({ fonts, images }: NamedResources): unknown[] {
+    const failures: unknown[] = [];
+    const on = (event: string, listener: (details: any) => void): void => {
+      this.#pdf.internal.events.subscribe(event, (details: any) => {
+        try {
+          listener(details);
+        } catch (thrown) {
+          failures.push(thrown);
+        }
+      });
+    };
+    let imageEntries: string[] = [];
+    on('putFont', ({ font }) => {
+      const object = fonts.get(font.id);
+      if (!object) throw new Error(`The font ${font.fontName} was reserved and not supplied.`);
+      font.objectNumber = this.#putObject(object);
+      font.isAlreadyPutted = true;
+    });
+    on('putResources', () => {
+      imageEntries = [...images].map(([name, image]) => `/${name} ${this.#syntaxOf(image)}`);
+    });
+    on('putXobjectDict', () => this.#pdf.__private__.out(imageEntries.join('\n')));
+    return failures;
+  }
+
+  /** Writes the objects that it refers to, then the object itself, and gives its number. */
+  #putObject({ dictionary, stream }: PdfObject): number {
+    const entries = Object.entries({ ...dictionary, Length: stream?.length }).flatMap(([key, value]) =>
+      value === undefined ? [] : [`/${key} ${this.#syntaxOf(value)}`],
+    );
+    const { newObject, out } = this.#pdf.__private__;
+    const number = newObject();
+    out(`<< ${entries.join(' ')} >>`);
+    if (stream) for (const line of ['stream', new Verbatim(stream), 'endstream']) out(line);
+    out('endobj');
+    return number;
+  }
+
+  #syntaxOf(value: PdfValue): string {
+    if (typeof value !== 'object') return String(value);
+    if ('dictionary' in value) return `${this.#putObject(value)} 0 R`;
+    return `[${value.map((item) => this.#syntaxOf(item)).join(' ')}]`;
+  }
+}

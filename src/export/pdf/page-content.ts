@@ -1,0 +1,129 @@
+import type { GlyphRun, Page, PathStep, PlacedPicture, Shape } from '../../engine/page/primitives.ts';
+import type { ByteBuffer } from './byte-buffer.ts';
+import type { FontCodes } from './font-codes.ts';
+import type { Resources } from './resources.ts';
+
+const BLACK = '#000000';
+const PATH_OPERATORS: Record<PathStep[0], string> = { M: 'm ', L: 'l ', C: 'c ', Z: 'h ' };
+
+/** A page's content stream, not yet deflated. `buffer` is scratch space, shared by all pages. */
+export function pageContent(page: Page, resources: Resources, buffer: ByteBuffer): Uint8Array {
+  const pen = new Pen(resources, buffer);
+  for (const { x, y, primitives } of page.imprints) {
+    // PDF counts upward from the foot of the page.
+    const top = page.height - y;
+    for (const primitive of primitives) {
+      if (primitive.kind === 'glyphs') pen.glyphs(primitive, x, top);
+      else if (primitive.kind === 'shape') pen.shape(primitive, x, top);
+      else pen.picture(primitive, x, top);
+    }
+  }
+  pen.endText();
+  return buffer.take();
+}
+
+/** Writes operators, and remembers the graphics state so as to write only what changes. */
+class Pen {
+  readonly #resources: Resources;
+  readonly #out: ByteBuffer;
+  #fill = BLACK;
+  #stroke = BLACK;
+  #strokeWidth = 1;
+  #font: FontCodes | undefined;
+  #size = 0;
+  #isInText = false;
+  /** Where the last run began, in whole hundredths of a point, so that moves add up without drift. */
+  #textX = 0;
+  #textY = 0;
+
+  constructor(resources: Resources, out: ByteBuffer) {
+    this.#resources = resources;
+    this.#out = out;
+  }
+
+  glyphs(run: GlyphRun, left: number, top: number): void {
+    const out = this.#out;
+    this.#beginText();
+    this.#setFill(run.color);
+    const font = this.#setFont(run.face, run.size);
+    // Moves from run to run repeat in every record, and so deflate far better than positions.
+    const x = Math.round((left + run.x) * 100);
+    const y = Math.round((top - run.y) * 100);
+    out.number((x - this.#textX) / 100);
+    out.number((y - this.#textY) / 100);
+    this.#textX = x;
+    this.#textY = y;
+    out.text('Td(');
+    font.write(run, out);
+    out.text(')Tj\n');
+  }
+
+  shape({ steps, fill, stroke }: Shape, left: number, top: number): void {
+    // A width of 0 means no line to us, and the thinnest line to PDF.
+    const isStroked = stroke !== undefined && stroke.width > 0;
+    if (steps.length === 0 || !(fill || isStroked)) return;
+    this.endText();
+    if (fill) this.#setFill(fill);
+    if (isStroked) this.#setStroke(stroke.color, stroke.width);
+    for (const step of steps) {
+      for (let index = 1; index < step.length; index += 2) {
+        this.#out.number(left + Number(step[index]));
+        this.#out.number(top - Number(step[index + 1]));
+      }
+      this.#out.text(PATH_OPERATORS[step[0]]);
+    }
+    if (!isStroked) this.#out.text('f\n');
+    else this.#out.text(fill ? 'B\n' : 'S\n');
+  }
+
+  picture({ picture, x, y, width, height }: PlacedPicture, left: number, top: number): void {
+    const { name, uprightingMatrix } = this.#resources.picture(picture);
+    this.endText();
+    this.#out.text('q ');
+    for (const value of [width, 0, 0, height, left + x, top - y - height]) this.#out.number(value);
+    this.#out.text(`cm ${uprightingMatrix} cm /${name} Do Q\n`);
+  }
+
+  endText(): void {
+    if (this.#isInText) this.#out.text('ET\n');
+    this.#isInText = false;
+  }
+
+  #beginText(): void {
+    if (this.#isInText) return;
+    this.#out.text('BT\n');
+    this.#isInText = true;
+    this.#textX = 0;
+    this.#textY = 0;
+  }
+
+  #setFont(face: string, size: number): FontCodes {
+    if (this.#font?.face === face && this.#size === size) return this.#font;
+    this.#font = this.#resources.font(face);
+    this.#size = size;
+    this.#out.text(`/${this.#font.name} `);
+    this.#out.number(size);
+    this.#out.text('Tf\n');
+    return this.#font;
+  }
+
+  #setFill(color: string): void {
+    if (color !== this.#fill) this.#color(color, 'rg\n');
+    this.#fill = color;
+  }
+
+  #setStroke(color: string, width: number): void {
+    if (color !== this.#stroke) this.#color(color, 'RG\n');
+    this.#stroke = color;
+    if (width === this.#strokeWidth) return;
+    this.#strokeWidth = width;
+    this.#out.number(width);
+    this.#out.text('w\n');
+  }
+
+  #color(color: string, operator: string): void {
+    const rgb = Number.parseInt(color.slice(1), 16);
+    for (let shift = 16; shift >= 0; shift -= 8) this.#out.number(((rgb >> shift) & 0xff) / 255);
+    this.#out.text(operator);
+  }
+}

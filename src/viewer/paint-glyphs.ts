@@ -1,0 +1,39 @@
+import type { Box, GlyphRun } from '../engine/page/primitives.ts';
+import type { Outlines } from '../engine/page/sheet.ts';
+import type { PixelGrid } from './pixel-grid.ts';
+
+const MOST_PATHS = 10_000;
+
+/** By path data, since every page from a worker brings new copies of the same outlines. */
+const paths = new Map<string, Path2D>();
+
+export function paintGlyphs(
+  context: CanvasRenderingContext2D,
+  grid: PixelGrid,
+  run: GlyphRun,
+  within: Box,
+  outlines: Outlines,
+): void {
+  const face = outlines.get(run.face);
+  if (!face) return;
+  const scale = run.size / face.unitsPerEm;
+  const baseline = grid.snapY(within.y + run.y);
+  let x = within.x + run.x;
+  context.fillStyle = run.color;
+  for (const glyph of run.glyphs) {
+    const outline = face.glyphs.get(glyph);
+    if (!outline) continue;
+    grid.place(x, baseline, scale, -scale);
+    context.fill(pathOf(outline.path));
+    x += outline.advance * scale;
+  }
+}
+
+function pathOf(data: string): Path2D {
+  const known = paths.get(data);
+  if (known) return known;
+  if (paths.size >= MOST_PATHS) paths.clear();
+  const path = new Path2D(data);
+  paths.set(data, path);
+  return path;
+}
