@@ -57,3 +57,18 @@ function placeSteps(report: Report, path: Path): string[] {
   const key = path.slice((element ?? line ?? band).length);
   return key.length > 0 ? [...steps, pathText(key)] : steps;
 }
+
+export function errorAt(report: Report, path: Path, message: string, span?: Span): BandwrightError {
+  return new BandwrightError([{ severity: 'error', message, place: describePlace(report, path), path, span }]);
+}
+
+/** Runs a step, and gives `path` as the place of any problem that it raises without one. */
+export function locating<Result>(report: Report, path: Path, step: () => Result): Result {
+  try {
+    return step();
+  } catch (thrown) {
+    if (!(thrown instanceof BandwrightError)) throw thrown;
+    const place = describePlace(report, path);
+    throw new BandwrightError(thrown.problems.map((problem) => ({ place, path, ...problem })));
+  }
+}

@@ -6,9 +6,15 @@ import type { Formula, Names, Site, SourceColumn } from './formula.ts';
 import { FormulaError } from './formula-error.ts';
 import { compileTemplate, type TemplatePart } from './template.ts';
 
+export interface PlacedFormula {
+  readonly path: Path;
+  readonly formula: Formula;
+}
+
 /** Compiles the expressions of one report. It gives their errors a place, and notes what they read. */
 export class Binder {
-  readonly reads = new Set<SourceColumn>();
+  /** All that it has compiled, in order. */
+  readonly formulas: PlacedFormula[] = [];
 
   constructor(
     readonly report: Report,
@@ -22,20 +28,20 @@ export class Binder {
 
   formula(path: Path, text: string, site: Site): Formula {
     const formula = this.placing(path, () => compileFormula(text, this.names, site));
-    this.note(formula);
+    this.formulas.push({ path, formula });
     return formula;
   }
 
   template(path: Path, text: string, site: Site): readonly TemplatePart[] {
     const parts = this.placing(path, () => compileTemplate(text, this.names, site));
     for (const part of parts) {
-      if (typeof part !== 'string') this.note(part.formula);
+      if (typeof part !== 'string') this.formulas.push({ path, formula: part.formula });
     }
     return parts;
   }
 
-  private note(formula: Formula): void {
-    for (const column of formula.reads) this.reads.add(column);
+  reads(): Set<SourceColumn> {
+    return new Set(this.formulas.flatMap(({ formula }) => [...formula.reads]));
   }
 
   private placing<Result>(path: Path, compile: () => Result): Result {

@@ -1,0 +1,37 @@
+import type { ValueType } from '../../model/value-type.ts';
+import { type Database, quoteIdentifier } from './database.ts';
+
+const DAY = '[0-9][0-9][0-9][0-9]-[01][0-9]-[0-3][0-9]';
+
+/** Enough to judge a view by, which may be slow to run to its end. */
+const VIEW_ROWS_JUDGED = 10_000;
+
+export interface ColumnDeclaration {
+  readonly table: string;
+  readonly inView: boolean;
+  readonly name: string;
+  readonly declaredType: string;
+}
+
+/** A column's type by its declaration, or else by its values. */
+export function inferColumnType(database: Database, column: ColumnDeclaration): ValueType {
+  const declared = column.declaredType.toUpperCase();
+  if (/DATE|TIMESTAMP/.test(declared)) return 'date';
+  if (/BOOL|LOGICAL/.test(declared)) return 'logical';
+  if (/INT|REAL|FLOA|DOUB|DEC|NUM|MONEY/.test(declared)) return 'number';
+
+  const has = (condition: string): boolean => hasCell(database, column, condition);
+  if (!has('1')) return declared.includes('BLOB') ? 'blob' : 'text';
+  if (!has(`typeof(v) NOT IN ('integer', 'real')`)) return 'number';
+  if (!has(`typeof(v) <> 'blob'`)) return 'blob';
+  const isoDate = `(v GLOB '${DAY}' OR v GLOB '${DAY}[ T][0-2][0-9]:[0-5][0-9]*') AND date(v) IS NOT NULL`;
+  if (!has(`NOT (${isoDate})`)) return 'date';
+  return declared.includes('BLOB') && has(`typeof(v) = 'blob'`) ? 'blob' : 'text';
+}
+
+/** Whether some cell that is neither NULL nor empty meets the condition. SQLite stops at the first. */
+function hasCell(database: Database, { table, inView, name }: ColumnDeclaration, condition: string): boolean {
+  const limit = inView ? `LIMIT ${VIEW_ROWS_JUDGED}` : '';
+  const cells = `SELECT ${quoteIdentifier(name)} COLLATE BINARY AS v FROM ${quoteIdentifier(table)} ${limit}`;
+  return database.all(`SELECT 1 FROM (${cells}) WHERE v <> '' AND ${condition} LIMIT 1`).length > 0;
+}

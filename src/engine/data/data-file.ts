@@ -1,0 +1,158 @@
+import { findNamed, suggestName } from '../../model/names.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import type { ValueType } from '../../model/value-type.ts';
+import { cellReader } from '../values/cell.ts';
+import type { Value } from '../values/value.ts';
+import type { Catalog, CatalogTable, ForeignKey } from './catalog.ts';
+import { inferColumnType } from './column-type.ts';
+import { type Database, quoteIdentifier, SqlError } from './database.ts';
+
+export interface StoredColumn {
+  readonly name: string;
+  /** Its place in the primary key, from 1; 0 when it is no part of it. */
+  readonly keyPosition: number;
+  type(): ValueType;
+}
+
+export interface StoredTable {
+  readonly name: string;
+  readonly kind: 'table' | 'view';
+  readonly columns: readonly StoredColumn[];
+  /** The columns that give its rows their stored order and tell them apart. A view has none. */
+  readonly rowKey: readonly string[];
+}
+
+interface TableEntry {
+  readonly name: string;
+  readonly kind: 'table' | 'view';
+}
+
+const ROWID_NAMES = ['rowid', '_rowid_', 'oid'];
+const HIDDEN_BY_VIRTUAL_TABLE = 1;
+
+/** What a database holds. Tables are examined one by one and on demand, so an unreadable one spoils no other. */
+export class DataFile {
+  private readonly entries: readonly TableEntry[];
+  private readonly examined = new Map<string, StoredTable>();
+
+  constructor(readonly database: Database) {
+    const listed = database.all(
+      `SELECT name, type FROM sqlite_schema WHERE type IN ('table', 'view') AND name NOT GLOB 'sqlite_*'
+       ORDER BY name COLLATE NOCASE`,
+    );
+    this.entries = listed.map(([name, type]) => ({ name: String(name), kind: type === 'view' ? 'view' : 'table' }));
+  }
+
+  table(name: string): StoredTable {
+    const entry = this.entries.find((candidate) => candidate.name === name) ?? findNamed(this.entries, name);
+    if (!entry) {
+      const known = this.entries.map((candidate) => candidate.name);
+      throw new BandwrightError(`"${this.database.fileName}" has no table "${name}". ${suggestName(name, known)}`);
+    }
+    const table = this.examined.get(entry.name) ?? this.reading(entry.name, () => this.examine(entry));
+    this.examined.set(entry.name, table);
+    return table;
+  }
+
+  catalog(): Catalog {
+    return { name: this.database.fileName, tables: this.entries.map((entry) => this.describeOrMark(entry)) };
+  }
+
+  describe(name: string): CatalogTable {
+    const table = this.table(name);
+    return this.reading(table.name, () => ({
+      name: table.name,
+      kind: table.kind,
+      columns: table.columns.map(({ name, type, keyPosition }) => ({
+        name,
+        type: type(),
+        primaryKey: keyPosition > 0,
+      })),
+      foreignKeys: this.foreignKeys(table),
+      rowCount: table.kind === 'table' ? this.rowCount(table) : undefined,
+    }));
+  }
+
+  /** The first rows of a table. */
+  sample(name: string, limit: number): Value[][] {
+    const table = this.table(name);
+    const readers = table.columns.map((column) => cellReader(column.type()));
+    const names = table.columns.map((column) => quoteIdentifier(column.name)).join(', ');
+    const sql = `SELECT ${names} FROM ${quoteIdentifier(table.name)} LIMIT ?`;
+    const rows = this.reading(table.name, () => this.database.all(sql, [limit]));
+    return rows.map((row) => readers.map((read, index) => read(row[index] ?? null)));
+  }
+
+  private describeOrMark(entry: TableEntry): CatalogTable {
+    try {
+      return this.describe(entry.name);
+    } catch (thrown) {
+      if (!(thrown instanceof BandwrightError)) throw thrown;
+      return { ...entry, columns: [], foreignKeys: [], unreadable: thrown.message };
+    }
+  }
+
+  private examine(entry: TableEntry): StoredTable {
+    // Generated columns show only in table_xinfo.
+    const sql = `SELECT name, type, pk FROM pragma_table_xinfo(?) WHERE hidden <> ${HIDDEN_BY_VIRTUAL_TABLE}`;
+    const columns = this.database.all(sql, [entry.name]).map(([name, declaredType, keyPosition]): StoredColumn => {
+      const declaration = {
+        table: entry.name,
+        inView: entry.kind === 'view',
+        name: String(name),
+        declaredType: String(declaredType),
+      };
+      let known: ValueType | undefined;
+      const type = (): ValueType => {
+        known ??= this.reading(entry.name, () => inferColumnType(this.database, declaration));
+        return known;
+      };
+      return { name: declaration.name, keyPosition: Number(keyPosition), type };
+    });
+    return { ...entry, columns, rowKey: entry.kind === 'view' ? [] : this.rowKey(entry.name, columns) };
+  }
+
+  private rowKey(table: string, columns: readonly StoredColumn[]): string[] {
+    // Only a WITHOUT ROWID table answers to index_info under its own name.
+    const withoutRowid = this.database.all('SELECT 1 FROM pragma_index_info(?)', [table]).length > 0;
+    if (withoutRowid) return primaryKeyOf(columns);
+    return ROWID_NAMES.filter((name) => !findNamed(columns, name)).slice(0, 1);
+  }
+
+  private rowCount(table: StoredTable): number {
+    // An index with an unknown collation would fail the count.
+    return Number(this.database.all(`SELECT count(*) FROM ${quoteIdentifier(table.name)} NOT INDEXED`)[0]?.[0]);
+  }
+
+  private foreignKeys(table: StoredTable): ForeignKey[] {
+    const sql = 'SELECT id, "table", "from", "to" FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq';
+    const keys = new Map<unknown, { table: string; pairs: [string, string][] }>();
+    for (const [id, parentName, from, to] of this.database.all(sql, [table.name])) {
+      const parent = findNamed(this.entries, String(parentName));
+      if (!parent) continue;
+      const key = keys.get(id) ?? { table: parent.name, pairs: [] };
+      const target = to ?? primaryKeyOf(this.table(parent.name).columns)[key.pairs.length];
+      if (target === undefined) continue;
+      key.pairs.push([String(from), String(target)]);
+      keys.set(id, key);
+    }
+    return [...keys.values()];
+  }
+
+  private reading<Result>(table: string, read: () => Result): Result {
+    try {
+      return read();
+    } catch (thrown) {
+      if (!(thrown instanceof SqlError)) throw thrown;
+      throw new BandwrightError(
+        `"${table}" in "${this.database.fileName}" cannot be read: ${thrown.message}. ` +
+          'Use another table, or copy its rows into a plain one.',
+      );
+    }
+  }
+}
+
+function primaryKeyOf(columns: readonly StoredColumn[]): string[] {
+  const keyColumns = columns.filter((column) => column.keyPosition > 0);
+  return keyColumns.sort((a, b) => a.keyPosition - b.keyPosition).map((column) => column.name);
+}

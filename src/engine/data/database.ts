@@ -1,0 +1,88 @@
+import type { Database as SqlJsDatabase, SqlJsStatic, Statement } from 'sql.js';
+import { BandwrightError } from '../../model/problem.ts';
+
+export type Cell = number | bigint | string | Uint8Array | null;
+export type Binding = number | string | null;
+
+/** The published types lack the option that keeps integers past 2^53 whole. */
+interface ExactStatement {
+  get(bindings: null, options: { useBigInt: true }): Cell[];
+}
+
+const SIGNATURE = 'SQLite format 3\0';
+
+/** SQLite's own words for why a statement failed. */
+export class SqlError extends Error {}
+
+/** A read-only copy of a SQLite file, and the one place that knows sql.js. */
+export class Database {
+  private readonly connection: SqlJsDatabase;
+
+  constructor(
+    sqlite: SqlJsStatic,
+    readonly fileName: string,
+    bytes: Uint8Array,
+  ) {
+    checkSignature(fileName, bytes);
+    this.connection = new sqlite.Database(bytes);
+    try {
+      // sql.js opens any bytes; only a first query shows whether they are sound.
+      this.all('SELECT count(*) FROM sqlite_schema');
+      this.all('PRAGMA query_only = 1');
+    } catch (thrown) {
+      this.close();
+      throw new BandwrightError(
+        `"${fileName}" is damaged or incomplete (${(thrown as Error).message}). Copy it again from where it came.`,
+      );
+    }
+  }
+
+  each(sql: string, bindings: readonly Binding[], visit: (row: Cell[]) => void): void {
+    const statement = asSqlError(() => this.connection.prepare(sql, [...bindings]));
+    const step = (): boolean => statement.step();
+    try {
+      while (asSqlError(step)) visit(exactRow(statement));
+    } finally {
+      statement.free();
+    }
+  }
+
+  all(sql: string, bindings: readonly Binding[] = []): Cell[][] {
+    const rows: Cell[][] = [];
+    this.each(sql, bindings, (row) => rows.push(row));
+    return rows;
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+}
+
+export function quoteIdentifier(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+function checkSignature(fileName: string, bytes: Uint8Array): void {
+  if (bytes.length === 0) throw new BandwrightError(`"${fileName}" is empty. Choose a SQLite file that holds data.`);
+  if (String.fromCharCode(...bytes.subarray(0, SIGNATURE.length)) === SIGNATURE) return;
+  throw new BandwrightError(`"${fileName}" is not a SQLite database, or is encrypted. Choose a plain SQLite file.`);
+}
+
+/** Reading every integer as a BigInt is slow, so only a row that needs it is read that way. */
+function exactRow(statement: Statement): Cell[] {
+  const row = statement.get();
+  for (const cell of row) {
+    if (typeof cell === 'number' && Math.abs(cell) > Number.MAX_SAFE_INTEGER) {
+      return (statement as unknown as ExactStatement).get(null, { useBigInt: true });
+    }
+  }
+  return row;
+}
+
+function asSqlError<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (thrown) {
+    throw new SqlError(thrown instanceof Error ? thrown.message : String(thrown));
+  }
+}

@@ -1,0 +1,35 @@
+import type { ElementOf } from '../../model/element.ts';
+import { Fault, type Value } from '../values/value.ts';
+import type { ElementContext } from './context.ts';
+import { frameOf } from './frame.ts';
+import { formatterFor, type Printed } from './masked.ts';
+import type { Printer } from './printer.ts';
+import { TextBox } from './text-box.ts';
+
+export function prepareField(element: ElementOf<'field'>, context: ElementContext): Printer {
+  const { binder, path, site, style } = context;
+  const formula = binder.formula([...path, 'value'], element.value, site);
+  const format = formatterFor(formula, { mask: element.format, path: [...path, 'format'] }, binder);
+  const box = new TextBox(context, element.width, formula.type === 'number' ? 'right' : 'left');
+
+  const holdsFigures = formula.type === 'number' || formula.type === 'date';
+  const isFigure = (value: Value): boolean => holdsFigures && value !== null && !(value instanceof Fault);
+  const print = (value: Value): Printed => (value === null ? element.nullText : format(value));
+
+  return {
+    backdrop: frameOf(style, element.width),
+    measure(at) {
+      const value = formula.evaluate(at);
+      return isFigure(value) ? 0 : box.measure(print(value));
+    },
+    draw(at, height, into) {
+      const value = formula.evaluate(at);
+      if (isFigure(value)) box.drawFigure(print(value), at, height, into);
+      else box.draw(print(value), at, height, into);
+    },
+    split(at, height) {
+      const value = formula.evaluate(at);
+      return isFigure(value) ? box.splitFigure(print(value), at, height) : box.split(print(value), at, height);
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import type { Cursor } from '../formula/formula.ts';
+import type { Primitive } from '../page/primitives.ts';
+
+/** A part of an element's content that no page break may cut. Lengths count from the element's top. */
+export interface Piece {
+  readonly top: number;
+  readonly bottom: number;
+  draw(into: Primitive[]): void;
+}
+
+/** An element made ready to print. Its primitives count from the corner of its box. */
+export interface Printer {
+  /** The height that its content needs for this record; 0 when any will do. Only elements that can grow have it. */
+  measure?(at: Cursor): number;
+  /** What lies behind the content. A page break cuts it anywhere, and each part is drawn at its own height. */
+  backdrop?(height: number, into: Primitive[]): void;
+  draw?(at: Cursor, height: number, into: Primitive[]): void;
+  /** The content in pieces, from the top down. Without it the content is one piece. */
+  split?(at: Cursor, height: number): Piece[];
+}

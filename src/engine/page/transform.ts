@@ -1,0 +1,24 @@
+import type { PathStep, Primitive } from './primitives.ts';
+
+/** The primitive scaled about the origin, then moved. */
+export function transformed(primitive: Primitive, scale: number, right: number, down: number): Primitive {
+  const x = (value: number): number => value * scale + right;
+  const y = (value: number): number => value * scale + down;
+  switch (primitive.kind) {
+    case 'glyphs':
+      return { ...primitive, x: x(primitive.x), y: y(primitive.y), size: primitive.size * scale };
+    case 'picture': {
+      const { width, height } = primitive;
+      return { ...primitive, x: x(primitive.x), y: y(primitive.y), width: width * scale, height: height * scale };
+    }
+    case 'shape': {
+      const step = (from: PathStep): PathStep => {
+        if (from[0] === 'Z') return from;
+        if (from[0] === 'C') return ['C', x(from[1]), y(from[2]), x(from[3]), y(from[4]), x(from[5]), y(from[6])];
+        return [from[0], x(from[1]), y(from[2])];
+      };
+      const stroke = primitive.stroke && { ...primitive.stroke, width: primitive.stroke.width * scale };
+      return { ...primitive, steps: primitive.steps.map(step), stroke };
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Rows } from '../data/rows.ts';
+import type { Cursor, PageFacts, RecordList, Total } from '../formula/formula.ts';
+import type { Value } from '../values/value.ts';
+import type { Grouping } from './grouping.ts';
+import { Totals } from './totals.ts';
+
+export const NO_PAGE: PageFacts = { number: 1, count: 1, start: 0, end: 0 };
+
+/** A report's rows in printing order, with their groups and totals. */
+export class Records implements RecordList {
+  readonly count: number;
+  private readonly totals = new Totals(this);
+
+  constructor(
+    private readonly rows: Rows,
+    /** The row at each position. */
+    private readonly order: Uint32Array,
+    readonly grouping: Grouping,
+    private readonly now: number,
+  ) {
+    this.count = order.length;
+  }
+
+  cursor(position: number, page: PageFacts = NO_PAGE): Cursor {
+    const row = this.order[position] ?? -1;
+    return { records: this, position: row < 0 ? -1 : position, row, columns: this.rows.columns, page, now: this.now };
+  }
+
+  cursorAt(position: number, from: Cursor): Cursor {
+    return this.cursor(position, from.page);
+  }
+
+  total(total: Total, at: Cursor): Value {
+    return this.totals.valueAt(total, at);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Paper } from '../model/paper.ts';
+import type { Problem } from '../model/problem.ts';
+import type { Host } from './host.ts';
+import { drawPage } from './layout/draw-page.ts';
+import { Flow } from './layout/flow.ts';
+import type { Layout } from './layout/page-plan.ts';
+import { Pagination } from './layout/pagination.ts';
+import { settle } from './page/pending.ts';
+import type { Page } from './page/primitives.ts';
+import type { Plan } from './plan.ts';
+import type { Records } from './records/records.ts';
+import type { FontBook } from './text/font-book.ts';
+
+export interface PaginateOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (pages: number) => void;
+}
+
+const PAGES_BETWEEN_PAUSES = 50;
+
+/** One report on its records. Pages are found and drawn only as they are asked for. */
+export class Run {
+  readonly title: string;
+  readonly recordCount: number;
+  readonly paper: Paper;
+  private readonly layout: Layout;
+  private readonly pagination: Pagination;
+
+  constructor(
+    private readonly plan: Plan,
+    records: Records,
+    readonly fonts: FontBook,
+    private readonly host: Host,
+  ) {
+    const { bands, binder } = plan;
+    this.title = binder.report.name;
+    this.recordCount = records.count;
+    this.paper = bands.paper;
+    this.layout = { report: binder.report, bands, records, flow: new Flow(bands, records) };
+    this.pagination = new Pagination(this.layout);
+  }
+
+  get pagesKnown(): number {
+    return this.pagination.starts.length;
+  }
+
+  /** Finds every page, and gives their number. */
+  async paginate(options: PaginateOptions = {}): Promise<number> {
+    await this.advanceTo(Number.POSITIVE_INFINITY, options);
+    return this.pagesKnown;
+  }
+
+  /** Until all pages are found, `PAGE-COUNT()` on it is the number found so far. */
+  async page(index: number): Promise<Page | undefined> {
+    await this.advanceTo(index + 1, {});
+    const start = this.pagination.starts[index];
+    return start && settle(() => drawPage(this.layout, start, this.pagesKnown, this.plan.log));
+  }
+
+  /** Those of the pages drawn so far. */
+  warnings(): Problem[] {
+    return this.plan.log.warnings();
+  }
+
+  private async advanceTo(pageCount: number, { signal, onProgress }: PaginateOptions): Promise<void> {
+    const arrived = (): boolean => this.pagination.finished || this.pagesKnown >= pageCount;
+    while (!arrived()) {
+      signal?.throwIfAborted();
+      const goal = Math.min(pageCount, this.pagesKnown + PAGES_BETWEEN_PAUSES);
+      await settle(() => this.pagination.advanceTo(goal));
+      onProgress?.(this.pagesKnown);
+      if (!arrived()) await this.host.pause();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { type Element, heightOf } from '../model/element.ts';
+import { bandAt, bandPaths, type ElementPath, type LinePath, pathText } from '../model/paths.ts';
+import type { Line } from '../model/report.ts';
+import { resolveStyle } from '../model/style.ts';
+import type { Printer } from './elements/printer.ts';
+import { standIn } from './elements/stand-in.ts';
+import type { Cursor } from './formula/formula.ts';
+import type { Bands } from './layout/bands.ts';
+import { fits } from './page/lengths.ts';
+import { settle } from './page/pending.ts';
+import type { Imprint, Primitive } from './page/primitives.ts';
+import type { Outlines } from './page/sheet.ts';
+import type { Plan } from './plan.ts';
+import type { FontBook } from './text/font-book.ts';
+
+/** Each element as it prints for one record, in its designed box. `x` and `y` count from its line. */
+export interface Specimens {
+  readonly imprints: Imprint[];
+  readonly outlines: Outlines;
+}
+
+export async function drawSpecimens(
+  { binder: { report }, bands }: Plan,
+  at: Cursor,
+  fonts: FontBook,
+): Promise<Specimens> {
+  const printers = printersByPath(bands);
+  const drawElement = (element: Element, line: Line, origin: ElementPath): Imprint => {
+    const { x, y, width } = element;
+    const height = heightOf(element, line.height);
+    const style = resolveStyle([report.style, line.style], element.style);
+    const printer = printers.get(pathText(origin));
+    const shown = printer && (at.position >= 0 || element.type !== 'field') ? printer : standIn(element, style, fonts);
+    return { origin, record: at.position, x, y, width, height, primitives: drawInBox(shown, at, height) };
+  };
+  const drawLine = (line: Line, path: LinePath): Imprint[] =>
+    line.elements.map((element, index) => drawElement(element, line, [...path, 'elements', index]));
+
+  const imprints = await settle(() =>
+    bandPaths(report).flatMap((band) =>
+      bandAt(report, band).flatMap((line, index) => drawLine(line, [...band, index])),
+    ),
+  );
+  return { imprints, outlines: await fonts.outlines(imprints) };
+}
+
+function printersByPath({ paper: _paper, groups, ...named }: Bands): Map<string, Printer> {
+  const bands = [...Object.values(named), ...groups.flatMap(({ header, footer }) => [header, footer])];
+  const elements = bands.flat().flatMap((line) => line.elements);
+  return new Map(elements.map(({ path, printer }) => [pathText(path), printer]));
+}
+
+/** Content that would make the box grow shows as much as the box holds. */
+function drawInBox(printer: Printer, at: Cursor, height: number): Primitive[] {
+  const primitives: Primitive[] = [];
+  printer.backdrop?.(height, primitives);
+  const needed = printer.measure?.(at) ?? 0;
+  if (fits(needed, height) || !printer.split) {
+    printer.draw?.(at, height, primitives);
+    return primitives;
+  }
+  const shown = printer.split(at, needed).filter((piece, index) => index === 0 || fits(piece.bottom, height));
+  for (const piece of shown) piece.draw(primitives);
+  return primitives;
+}

@@ -1,0 +1,53 @@
+import { type Path, pathText } from './paths.ts';
+import { BandwrightError, describePlace, type Problem } from './problem.ts';
+import type { Report } from './report.ts';
+
+interface Warning {
+  readonly path: Path;
+  readonly message: string;
+  readonly firstRecord: number;
+  /** A set, because the preview draws a page any number of times. */
+  readonly records: Set<number>;
+}
+
+/** Gathers the problems of one run, so that the user sees all of them at once. */
+export class ProblemLog {
+  private readonly errors: Problem[] = [];
+  private readonly warningsByKind = new Map<string, Warning>();
+
+  constructor(private readonly report: Report) {}
+
+  /** The step's result, or `undefined` with its errors noted. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (thrown) {
+      if (!(thrown instanceof BandwrightError)) throw thrown;
+      this.errors.push(...thrown.problems);
+      return undefined;
+    }
+  }
+
+  throwErrors(): void {
+    if (this.errors.length > 0) throw new BandwrightError(this.errors);
+  }
+
+  /** Warnings of one kind and place are counted, not repeated. `record` counts from 0; -1 is none. */
+  warn(kind: string, path: Path, message: string, record = -1): void {
+    const key = `${kind} ${pathText(path)}`;
+    const earlier = this.warningsByKind.get(key);
+    const records = (earlier?.records ?? new Set<number>()).add(record);
+    if (earlier && earlier.firstRecord <= record) return;
+    this.warningsByKind.set(key, { path, message, firstRecord: record, records });
+  }
+
+  warnings(): Problem[] {
+    return [...this.warningsByKind.values()].map(({ path, message, firstRecord, records }) => ({
+      severity: 'warning',
+      message,
+      path,
+      place: describePlace(this.report, path) + (firstRecord < 0 ? '' : `, first at record ${firstRecord + 1}`),
+      count: records.size > 1 ? records.size : undefined,
+    }));
+  }
+}
