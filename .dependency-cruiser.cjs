@@ -5,13 +5,13 @@ const ROWS = [
   ['index\\.ts$'],
   ['export/'],
   ['engine/instant/'],
-  ['engine/[^/]+$'],
+  ['engine/(?!host[.])[^/]+$'],
   ['engine/layout/'],
   ['engine/elements/'],
   ['engine/records/', 'engine/text/'],
   ['engine/data/'],
   ['engine/formula/'],
-  ['engine/values/', 'engine/page/'],
+  ['engine/values/', 'engine/page/', 'engine/host[.]ts$'],
   ['model/'],
 ];
 
@@ -40,7 +40,7 @@ module.exports = {
     {
       name: 'node-only-in-cli',
       severity: 'error',
-      from: { pathNot: ['^src/cli/', TESTS] },
+      from: { path: '^src/', pathNot: ['^src/cli/', TESTS] },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'no-test-code-in-product', severity: 'error', from: { pathNot: TESTS }, to: { path: `^src/.*${TESTS}` } },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
@@ -27,11 +27,12 @@ async function unpackChromium(): Promise<LaunchOptions> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chromium found. Run "npx playwright install chromium", or set BANDWRIGHT_CHROMIUM to one.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
   // The package unpacks the shared libraries that Chromium needs only on AWS, but a bare Linux lacks them too.
-  const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
-  const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
+  const build = new URL('.', import.meta.resolve('@sparticuz/chromium'));
+  const { inflate } = await import(new URL('lambdafs.js', build).href);
+  const libraries: string = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', build)));
   const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
   return { executablePath, env };
 }

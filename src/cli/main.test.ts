@@ -1,0 +1,139 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import initSqlJs from 'sql.js';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+
+// These tests run the built command: `npm run build` comes first.
+const COMMAND = resolve('dist/node/cli.js');
+
+const database = new (await initSqlJs()).Database();
+database.run(`CREATE TABLE sales (id INTEGER PRIMARY KEY, item TEXT, amount REAL);
+  INSERT INTO sales VALUES (1, 'Tea', 1200.5), (2, 'Café', 34.25)`);
+const DATA = Buffer.from(database.export());
+
+let folder;
+const at = (name) => join(folder, name);
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'bandwright-'));
+  writeFileSync(at('shop.db'), DATA);
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function run(line) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...line.split(' ')], { cwd: folder });
+  return { status, stdout, stderr: String(stderr) };
+}
+
+function writeReports(valueByName) {
+  const reports = Object.entries(valueByName).map(([name, value]) => ({
+    name,
+    source: { table: 'sales' },
+    bands: { record: [{ height: 14, elements: [{ type: 'field', value, width: 99 }] }] },
+  }));
+  writeFileSync(at('l.json'), JSON.stringify({ format: 'bandwright', version: 1, reports }));
+}
+
+async function textOf(pdf) {
+  const page = await (await getDocument({ data: new Uint8Array(pdf) }).promise).getPage(1);
+  const { items } = await page.getTextContent();
+  return items.flatMap((item) => item.str.trim() || []).join(' ');
+}
+
+describe('new and render', () => {
+  it('go from a table to a PDF with its total, and say nothing', async () => {
+    expect(run('new --db shop.db --table SALES -o l.json')).toMatchObject({ status: 0, stderr: '' });
+    expect(run('render l.json --db shop.db -o out.pdf')).toMatchObject({ status: 0, stderr: '' });
+    expect(await textOf(readFileSync(at('out.pdf')))).toMatch(/2 records.*Café 34\.25.*Total 1,234\.75/);
+    expect(readdirSync(folder).sort()).toEqual(['l.json', 'out.pdf', 'shop.db']);
+  });
+
+  it('write the named report to standard output', async () => {
+    writeReports({ Ids: 'id', Items: 'item' });
+    expect(await textOf(run('render l.json items --db shop.db -o -').stdout)).toBe('Tea Café');
+  });
+
+  it('write through a link', () => {
+    writeReports({ Items: 'item' });
+    writeFileSync(at('real.pdf'), 'earlier');
+    symlinkSync('real.pdf', at('link.pdf'));
+    run('render l.json --db shop.db -o link.pdf');
+    expect(lstatSync(at('link.pdf')).isSymbolicLink()).toBe(true);
+    expect(readFileSync(at('real.pdf'), 'latin1')).toMatch(/^%PDF/);
+  });
+
+  it('warn once a place, and still succeed', () => {
+    writeReports({ Broken: 'amount / 0' });
+    const { status, stderr } = run('render l.json --db shop.db -o out.pdf');
+    expect(stderr).toMatch(/^warning: Report "Broken".*\n$/);
+    expect(status).toBe(0);
+  });
+
+  it('warn of changes left in a write-ahead log', () => {
+    writeFileSync(at('shop.db-wal'), 'frames');
+    expect(run('new --db shop.db --table sales -o -').stderr).toMatch(/^warning: .*shop.db-wal/);
+  });
+
+  it.each([
+    ['render l.json Typo --db shop.db -o out.pdf', 1, /amuont.*amount/],
+    ['render l.json Itens --db shop.db -o out.pdf', 1, /Did you mean "Items"/],
+    ['render l.json Items --db gone.db -o out.pdf', 1, /"gone.db": there is no such file/],
+    ['render l.json Items --db l.json -o out.pdf', 1, /SQLite/],
+    ['render shop.db --db shop.db -o out.pdf', 1, /not a library/],
+    ['render l.json Items --db shop.db -o gone/out.pdf', 1, /Cannot write "gone\/out.pdf"/],
+    ['render l.json Items --db shop.db -o ./shop.db', 1, /data file/],
+    ['render l.json Items --db shop.db -o l.json', 1, /an input/],
+    ['new --db shop.db --table sales -o shop.db-wal', 1, /data file/],
+    ['new --db shop.db --table sale -o out.pdf', 1, /Did you mean "sales"/],
+    ['render l.json --db shop.db -o out.pdf', 2, /"Items", "Typo"/],
+    ['render l.json Items --db shop.db -o out.doc', 2, /ends in ".pdf"/],
+    ['render l.json Items --db shop.db --db shop.db -o out.pdf', 2, /only once/],
+    ['render l.json Items -o out.pdf', 2, /--db/],
+    ['rendr', 2, /Did you mean render/],
+    ['--port http', 2, /65535/],
+  ])('%s fails with %i and changes nothing', (line, status, message) => {
+    writeReports({ Items: 'item', Typo: 'amuont' });
+    writeFileSync(at('out.pdf'), 'earlier');
+    const done = run(line);
+    expect(done.stderr).toMatch(/^error: /);
+    expect(done.stderr).toMatch(message);
+    expect(done.status).toBe(status);
+    expect(readFileSync(at('out.pdf'), 'utf8')).toBe('earlier');
+    expect(readFileSync(at('shop.db')).equals(DATA)).toBe(true);
+    expect(readdirSync(folder)).toHaveLength(3);
+  });
+});
+
+describe('design', () => {
+  async function serve() {
+    const server = spawn(process.execPath, [COMMAND, '--no-open']);
+    onTestFinished(() => server.kill());
+    const [said] = await once(server.stdout, 'data');
+    return { server, url: new URL(/http:\S+/.exec(String(said))[0]) };
+  }
+
+  it('serves the app and the schema on loopback, and nothing beside them', async () => {
+    const { url } = await serve();
+    expect(url.hostname).toBe('127.0.0.1');
+    expect(await (await fetch(url)).text()).toContain('<title>');
+    const schema = await (await fetch(`${url}library.schema.json`)).json();
+    expect(schema.required).toEqual(['format', 'version', 'reports']);
+    expect((await fetch(`${url}..%2fnode%2fcli.js`)).status).toBe(404);
+  });
+
+  it('takes the next free port, unless one is asked for', async () => {
+    const { url } = await serve();
+    expect((await serve()).url.port).not.toBe(url.port);
+    expect(run(`--port ${url.port} --no-open`)).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
+  });
+
+  it('ends with 130 when interrupted', async () => {
+    const { server } = await serve();
+    server.kill('SIGINT');
+    expect((await once(server, 'exit'))[0]).toBe(130);
+  });
+});

@@ -1,0 +1,71 @@
+import type { WrittenLine, WrittenReport } from '../../model/report.ts';
+import type { Style } from '../../model/style.ts';
+import type { ColumnFacts } from './column-facts.ts';
+import { type Box, COLORS, cellOf, INSET, label, rule, TEXT_HEIGHT, totalOf, type WrittenElement } from './look.ts';
+
+interface Slot {
+  readonly facts: ColumnFacts;
+  readonly x: number;
+  readonly width: number;
+}
+
+type Fill = (column: ColumnFacts, box: Box, style?: Style) => WrittenElement;
+
+const SLOTS_ACROSS = 5;
+const GAP = 8;
+const CAPTION_HEIGHT = 9;
+const PADDING = 3;
+const PICTURE_SIZE = 72;
+const CAPTION_STYLE: Style = { size: 7, bold: false, color: COLORS.muted };
+
+/** For a table too wide to list: a card a record, with each value under its caption. */
+export function cardBands(columns: readonly ColumnFacts[], pageWidth: number): WrittenReport['bands'] {
+  const [first, ...others] = cardLines(columns, pageWidth, cellOf);
+  const opening = first ? [{ ...first, style: { bold: true, background: COLORS.tint } }] : [];
+  const spacer: WrittenLine = { height: 10 };
+  return { record: [...opening, ...others, spacer], summary: totalLines(columns, pageWidth) };
+}
+
+function totalLines(columns: readonly ColumnFacts[], pageWidth: number): WrittenLine[] {
+  const totalled = columns.filter((column) => column.wantsTotal);
+  if (totalled.length === 0) return [];
+  const box = { x: INSET, y: 6, width: pageWidth - 2 * INSET, height: TEXT_HEIGHT };
+  const heading = label('Totals', box, { bold: true, color: COLORS.accent });
+  const lines = cardLines(totalled, pageWidth, totalOf).map((line) => ({ ...line, style: { bold: true } }));
+  return [{ height: 19, elements: [rule(0, pageWidth, COLORS.accent, 1), heading] }, ...lines];
+}
+
+function cardLines(columns: readonly ColumnFacts[], pageWidth: number, fill: Fill): WrittenLine[] {
+  const valueTop = PADDING + CAPTION_HEIGHT;
+  return rowsOfSlots(columns, pageWidth).map((slots) => ({
+    height: valueTop + (slots.some(({ facts }) => facts.picture) ? PICTURE_SIZE : TEXT_HEIGHT) + PADDING,
+    elements: slots.flatMap(({ facts, x, width }) => {
+      const size = facts.picture ? { width: PICTURE_SIZE, height: PICTURE_SIZE } : { width, height: TEXT_HEIGHT };
+      return [
+        label(facts.heading, { x, y: PADDING, width, height: CAPTION_HEIGHT }, CAPTION_STYLE),
+        fill(facts, { x, y: valueTop, ...size }, facts.type === 'number' ? { align: 'left' } : undefined),
+      ];
+    }),
+  }));
+}
+
+/** Values sit on one grid, and a long one takes several of its slots. */
+function rowsOfSlots(columns: readonly ColumnFacts[], pageWidth: number): Slot[][] {
+  const pitch = Math.floor((pageWidth - 2 * INSET + GAP) / SLOTS_ACROSS);
+  const rows: Slot[][] = [];
+  let used = SLOTS_ACROSS;
+  for (const facts of columns) {
+    const span = Math.ceil(((facts.width + facts.snugWidth) / 2 + GAP) / pitch);
+    if (used + span > SLOTS_ACROSS) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1)?.push({ facts, x: INSET + used * pitch, width: span * pitch - GAP });
+    used += span;
+  }
+  return rows.map((slots) => slots.map((slot) => (slot === slots.at(-1) ? reachingTo(pageWidth - INSET, slot) : slot)));
+}
+
+function reachingTo(right: number, slot: Slot): Slot {
+  return { ...slot, width: right - slot.x };
+}
