@@ -46,7 +46,7 @@ export class Container {
   reserveFont(id: string): string {
     const name = this.#pdf.addFont(id, id, 'normal');
     // Only a font that jsPDF has seen in use is listed. What it draws is replaced by our content.
-    this.#pdf.setFont(id, 'normal').text('', 0, 0);
+    this.#pdf.setFont(id, 'normal').text(' ', 0, 0);
     return name;
   }
 
