@@ -1,0 +1,98 @@
+import { proxy, type Remote, wrap } from 'comlink';
+import type { Catalog } from '../../engine/data/catalog.ts';
+import type { Examination } from '../../engine/examine.ts';
+import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
+import type { Specimens } from '../../engine/specimens.ts';
+import type { Library } from '../../model/library.ts';
+import type { Path } from '../../model/paths.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import type { Report } from '../../model/report.ts';
+import type { Style } from '../../model/style.ts';
+import { dataStore } from '../state/data.ts';
+import { carryProblems } from './carry-problems.ts';
+import type { DrawnSheet, RunProgress } from './preview-run.ts';
+import type { ExportedPdf, Job, Service } from './service.ts';
+import type { Connect } from './worker.ts';
+
+/** The engine as the main thread sees it. Every method throws a `BandwrightError` with its problems. */
+class EngineClient {
+  private connection: Promise<Remote<Service>> | undefined;
+  private sentAssets: Library['assets'] | undefined;
+
+  /** When this fails, the data that was open stays open. */
+  async openData(file: File): Promise<Catalog> {
+    const catalog = await this.call((service) => service.openData(file));
+    dataStore.setState({ catalog, file });
+    return catalog;
+  }
+
+  instantReport(table: string): Promise<Report> {
+    return this.call((service) => service.instantReport(table));
+  }
+
+  describeColumn(table: string, column: string, style?: Style): Promise<ColumnFacts> {
+    return this.call((service) => service.describeColumn(table, column, style));
+  }
+
+  specimens(library: Library, reportIndex: number): Promise<Specimens> {
+    return this.call((service) => service.specimens(this.pack(library, reportIndex)));
+  }
+
+  examine(library: Library, reportIndex: number, path: Path, expression: string): Promise<Examination> {
+    return this.call((service) => service.examine(this.pack(library, reportIndex), path, expression));
+  }
+
+  startPreview(library: Library, reportIndex: number, id: number): Promise<RunProgress> {
+    return this.call((service) => service.startPreview(this.pack(library, reportIndex), id));
+  }
+
+  /** Waits a moment for news. Nothing, once a newer preview has started. */
+  previewProgress(id: number): Promise<RunProgress | undefined> {
+    return this.call((service) => service.previewProgress(id));
+  }
+
+  previewSheet(id: number, index: number): Promise<DrawnSheet | undefined> {
+    return this.call((service) => service.previewSheet(id, index));
+  }
+
+  exportPdf(
+    library: Library,
+    reportIndex: number,
+    onPercent: (percent: number) => void,
+  ): Promise<ExportedPdf | undefined> {
+    return this.call((service) => service.exportPdf(this.pack(library, reportIndex), proxy(onPercent)));
+  }
+
+  cancelExport(): Promise<void> {
+    return this.call((service) => service.cancelExport());
+  }
+
+  private async call<Result>(request: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
+    this.connection ??= startWorker().catch((thrown: unknown) => {
+      this.connection = undefined;
+      throw thrown;
+    });
+    return request(await this.connection);
+  }
+
+  private pack({ assets, ...library }: Library, reportIndex: number): Job {
+    const changed = assets !== this.sentAssets;
+    this.sentAssets = assets;
+    return { library, reportIndex, assets: changed ? assets : undefined };
+  }
+}
+
+async function startWorker(): Promise<Remote<Service>> {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  // A call to a worker that failed to load would never be answered.
+  await new Promise((resolve, reject) => {
+    worker.onmessage = resolve;
+    worker.onerror = () =>
+      reject(new BandwrightError("The engine could not be loaded. Check that Bandwright's server is still running."));
+  });
+  return wrap<Connect>(worker)(document.baseURI);
+}
+
+carryProblems();
+
+export const engine = new EngineClient();

@@ -1,0 +1,138 @@
+import type { Catalog } from '../../engine/data/catalog.ts';
+import { Engine } from '../../engine/engine.ts';
+import type { Examination } from '../../engine/examine.ts';
+import type { Host } from '../../engine/host.ts';
+import { type ColumnFacts, describeColumn } from '../../engine/instant/column-facts.ts';
+import { instantReport } from '../../engine/instant/instant-report.ts';
+import type { Specimens } from '../../engine/specimens.ts';
+import type { Library } from '../../model/library.ts';
+import type { Path } from '../../model/paths.ts';
+import { BandwrightError, type Problem } from '../../model/problem.ts';
+import type { Report } from '../../model/report.ts';
+import type { Style } from '../../model/style.ts';
+import { type DrawnSheet, PreviewRun, type RunProgress } from './preview-run.ts';
+
+/** A report in its library. Assets can weigh megabytes, so they come along only when they have changed. */
+export interface Job {
+  readonly library: Omit<Library, 'assets'>;
+  readonly assets?: Library['assets'];
+  readonly reportIndex: number;
+}
+
+export interface ExportedPdf {
+  readonly blob: Blob;
+  readonly warnings: readonly Problem[];
+}
+
+const MOST_DATA_GIGABYTES = 2;
+/** In milliseconds. Most reports find all their pages within it, and so never show a provisional page count. */
+const HEAD_START = 40;
+const PROGRESS_INTERVAL = 150;
+
+/** What the worker does for the designer. */
+export class Service {
+  private readonly engine: Engine;
+  private assets: Library['assets'] = {};
+  private preview: { readonly id: number; readonly run: PreviewRun } | undefined;
+  private exporting: AbortController | undefined;
+
+  constructor(private readonly host: Host) {
+    this.engine = new Engine(host);
+  }
+
+  async openData(file: File): Promise<Catalog> {
+    await this.engine.openData(file.name, await bytesOf(file));
+    return this.engine.catalog();
+  }
+
+  instantReport(table: string): Promise<Report> {
+    return instantReport(this.engine, table);
+  }
+
+  describeColumn(table: string, column: string, style?: Style): Promise<ColumnFacts> {
+    return describeColumn(this.engine, table, column, style);
+  }
+
+  specimens(job: Job): Promise<Specimens> {
+    return this.engine.specimens(...this.unpack(job));
+  }
+
+  examine(job: Job, path: Path, expression: string): Promise<Examination> {
+    return this.engine.examine(...this.unpack(job), path, expression);
+  }
+
+  /** Cancels the preview before it, unless this one fails: the last good pages then stay to be had. */
+  async startPreview(job: Job, id: number): Promise<RunProgress> {
+    const run = new PreviewRun(await this.engine.run(...this.unpack(job)));
+    await run.reach(0);
+    const progress = await run.progressWithin(HEAD_START);
+    if (progress.pagesKnown === 0) throw new BandwrightError(progress.problems);
+    this.preview?.run.cancel();
+    this.preview = { id, run };
+    return progress;
+  }
+
+  async previewProgress(id: number): Promise<RunProgress | undefined> {
+    const progress = await this.previewRun(id)?.progressWithin(PROGRESS_INTERVAL);
+    return this.previewRun(id) && progress;
+  }
+
+  async previewSheet(id: number, index: number): Promise<DrawnSheet | undefined> {
+    return this.previewRun(id)?.draw(index);
+  }
+
+  /** Nothing, if it was cancelled. */
+  async exportPdf(job: Job, onPercent: (percent: number) => void): Promise<ExportedPdf | undefined> {
+    this.exporting = new AbortController();
+    const { signal } = this.exporting;
+    const [run, { exportPdf }] = await Promise.all([
+      this.engine.run(...this.unpack(job)),
+      import('../../export/export-pdf.ts'),
+    ]);
+    try {
+      const chunks = await exportPdf(run, this.host, { signal, onProgress: inWholePercents(onPercent) });
+      return { blob: new Blob(chunks as BlobPart[], { type: 'application/pdf' }), warnings: run.warnings() };
+    } catch (thrown) {
+      if (signal.aborted) return undefined;
+      throw thrown;
+    }
+  }
+
+  cancelExport(): void {
+    this.exporting?.abort();
+  }
+
+  private previewRun(id: number): PreviewRun | undefined {
+    return this.preview?.id === id ? this.preview.run : undefined;
+  }
+
+  private unpack({ library, assets, reportIndex }: Job): [Library, Report] {
+    if (assets) this.assets = assets;
+    const report = library.reports[reportIndex];
+    if (!report) throw new BandwrightError('There is no report yet. Pick a table to start one.');
+    return [{ ...library, assets: this.assets }, report];
+  }
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MOST_DATA_GIGABYTES * 2 ** 30) {
+    throw new BandwrightError(
+      `"${file.name}" is larger than ${MOST_DATA_GIGABYTES} GB, the limit for data. Copy the tables you need to a smaller file.`,
+    );
+  }
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new BandwrightError(`"${file.name}" could not be read: it may have moved or changed. Choose it again.`);
+  }
+}
+
+/** A message for each of many thousand pages would keep the main thread busy. */
+function inWholePercents(onPercent: (percent: number) => void): (done: number, total: number) => void {
+  let told = 0;
+  return (done, total) => {
+    const percent = Math.floor((100 * done) / total);
+    if (percent > told) onPercent(percent);
+    told = percent;
+  };
+}
