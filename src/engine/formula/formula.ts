@@ -22,6 +22,8 @@ export interface Names {
   readonly groups: readonly string[];
   readonly reportName: string;
   readonly locale: string;
+  /** Whether texts that differ in letter case are different. They are not, unless this says so. */
+  readonly caseSensitive?: boolean;
 }
 
 /** The place where an expression stands. */

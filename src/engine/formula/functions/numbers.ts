@@ -1,0 +1,119 @@
+import { absolute, divide, isNegative, multiply, round, truncate } from '../../values/arithmetic.ts';
+import { fromDouble, MOST_DIGITS, parseDecimal, toBig, toDouble } from '../../values/decimal.ts';
+import { quoted } from '../../values/text.ts';
+import { type Decimal, Fault, type Value } from '../../values/value.ts';
+import { limitedNumber } from '../limits.ts';
+import { number, type ScalarEntry, strict, takes, text } from './definition.ts';
+import { wholeNumber } from './whole-number.ts';
+
+const OUT_OF_RANGE = new Fault('The result is too large or too small to work out. Check the arguments.');
+const NO_SUCH_POWER = new Fault('Zero has no negative power, nor a negative number a fractional one. Check the base.');
+
+function placesFrom(places: Decimal): number {
+  return Math.max(-MOST_DIGITS - 1, Math.min(MOST_DIGITS, wholeNumber(places)));
+}
+
+function approximate(result: number): Value {
+  return Number.isFinite(result) ? fromDouble(Number(result.toPrecision(15))) : OUT_OF_RANGE;
+}
+
+/** A whole power is repeated multiplication, and as exact, while its digits stay within the limit. */
+function power(base: Decimal, exponent: Decimal): Value {
+  const times = toDouble(exponent);
+  if ((base === 0 && times < 0) || (isNegative(base) && !Number.isInteger(times))) return NO_SUCH_POWER;
+  const { c: digits, e: magnitude } = toBig(base);
+  if (!Number.isInteger(times) || (digits.length + Math.abs(magnitude)) * Math.abs(times) > MOST_DIGITS) {
+    return approximate(toDouble(base) ** times);
+  }
+  let product: Decimal = 1;
+  for (let count = Math.abs(times); count > 0; count--) product = multiply(product, base);
+  return limitedNumber(times < 0 ? divide(1, product) : product);
+}
+
+function logarithm(x: Decimal, base?: Decimal): Value {
+  if (x === 0 || isNegative(x)) return null;
+  if (base === undefined) return approximate(Math.log(toDouble(x)));
+  if (base === 0 || base === 1 || isNegative(base)) return null;
+  return approximate(Math.log10(toDouble(x)) / Math.log10(toDouble(base)));
+}
+
+function numeric(numeral: string): Value {
+  return parseDecimal(numeral) ?? new Fault(`${quoted(numeral)} is not a number. NUMERIC reads the likes of -1234.5.`);
+}
+
+export const NUMBER_FUNCTIONS: readonly ScalarEntry[] = [
+  {
+    name: 'ABSOLUTE',
+    aliases: ['ABS'],
+    takes: takes([number()]),
+    returns: 'number',
+    help: 'The number without its sign.',
+    example: 'ABSOLUTE(-12.5)',
+    result: '12.5',
+    compile: strict(absolute),
+  },
+  {
+    name: 'ROUND',
+    takes: takes([number()], [number('places')]),
+    returns: 'number',
+    help: 'Rounds half away from zero. Negative places round to tens, hundreds and so on.',
+    example: 'ROUND(2.675, 2)',
+    result: '2.68',
+    compile: strict((x: Decimal, places: Decimal = 0) => round(x, placesFrom(places))),
+  },
+  {
+    name: 'TRUNCATE',
+    takes: takes([number()], [number('places')]),
+    returns: 'number',
+    help: 'Cuts off the digits past that many decimal places.',
+    example: 'TRUNCATE(2.679, 2)',
+    result: '2.67',
+    compile: strict((x: Decimal, places: Decimal = 0) => truncate(x, placesFrom(places))),
+  },
+  {
+    name: 'INTEGER',
+    takes: takes([number()]),
+    returns: 'number',
+    help: 'The whole part, toward zero.',
+    example: 'INTEGER(-7.9)',
+    result: '-7',
+    compile: strict((x: Decimal) => truncate(x, 0)),
+  },
+  {
+    name: 'EXP',
+    aliases: ['POWER'],
+    takes: takes([number('base'), number('power')]),
+    returns: 'number',
+    help: 'The base raised to the power.',
+    example: 'EXP(1.05, 2)',
+    result: '1.1025',
+    compile: strict(power),
+  },
+  {
+    name: 'SQRT',
+    takes: takes([number()]),
+    returns: 'number',
+    help: 'The square root; unknown for a negative number.',
+    example: 'SQRT(6.25)',
+    result: '2.5',
+    compile: strict((x: Decimal) => (isNegative(x) ? null : approximate(Math.sqrt(toDouble(x))))),
+  },
+  {
+    name: 'LOG',
+    takes: takes([number()], [number('base')]),
+    returns: 'number',
+    help: 'The logarithm, natural unless a base is given; unknown where there is none.',
+    example: 'LOG(1000, 10)',
+    result: '3',
+    compile: strict(logarithm),
+  },
+  {
+    name: 'NUMERIC',
+    takes: takes([text()]),
+    returns: 'number',
+    help: 'The number that a text spells, with a point before its decimals.',
+    example: 'NUMERIC("19.90") * 2',
+    result: '39.8',
+    compile: strict(numeric),
+  },
+];

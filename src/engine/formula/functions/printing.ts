@@ -1,0 +1,71 @@
+import { createFormatter, type Formatter, MaskError } from '../../values/mask.ts';
+import { Fault, type Value } from '../../values/value.ts';
+import type { Expression } from '../expression.ts';
+import type { Evaluate } from '../formula.ts';
+import { FormulaError } from '../formula-error.ts';
+import { joinTexts } from '../limits.ts';
+import { anything, type Call, eager, type ScalarEntry, strict, takes, takesMany, text } from './definition.ts';
+
+const MOST_MASKS_REMEMBERED = 100;
+
+function compileString(call: Call): Evaluate {
+  const [{ type }, maskOperand] = call.operands as [Expression, Expression?];
+  const formatters = new Map<string, Formatter | Fault>();
+
+  function formatterFor(mask: string): Formatter | Fault {
+    let formatter = formatters.get(mask);
+    if (formatter) return formatter;
+    try {
+      formatter = createFormatter(type, mask, call.names.locale);
+    } catch (thrown) {
+      if (!(thrown instanceof MaskError)) throw thrown;
+      formatter = new Fault(thrown.message);
+    }
+    if (formatters.size < MOST_MASKS_REMEMBERED) formatters.set(mask, formatter);
+    return formatter;
+  }
+
+  // A mask that is written out is checked before the run; one that is computed can fail only in it.
+  if (maskOperand?.kind === 'literal' && typeof maskOperand.value === 'string') {
+    const formatter = formatterFor(maskOperand.value);
+    if (formatter instanceof Fault) throw new FormulaError(formatter.message, maskOperand.span);
+  }
+  return strict((value: Value, mask: string = '') => {
+    const formatter = formatterFor(mask);
+    const printed = formatter instanceof Fault ? formatter : formatter(value);
+    return printed instanceof Fault ? (printed.storedText ?? printed) : printed;
+  })(call);
+}
+
+function compileConcat(call: Call): Evaluate {
+  const formatters = call.operands.map(({ type }) => createFormatter(type, undefined, call.names.locale));
+  return eager(call, (values) => {
+    let joined: string | Fault = '';
+    for (const [index, format] of formatters.entries()) {
+      joined = joinTexts(joined, format(values[index] ?? null) as string);
+      if (joined instanceof Fault) break;
+    }
+    return joined;
+  });
+}
+
+export const PRINTING_FUNCTIONS: readonly ScalarEntry[] = [
+  {
+    name: 'STRING',
+    takes: takes([anything('value')], [text('mask')]),
+    returns: 'text',
+    help: 'A value as text, the way a field with that mask prints it.',
+    example: 'STRING(9876.5, "#,##0.00")',
+    result: '9,876.50',
+    compile: compileString,
+  },
+  {
+    name: 'CONCAT',
+    takes: takesMany(anything('a')),
+    returns: 'text',
+    help: 'Joins values of any type into one text, and leaves out unknowns.',
+    example: 'CONCAT("Order ", 42, ?)',
+    result: 'Order 42',
+    compile: compileConcat,
+  },
+];

@@ -1,0 +1,71 @@
+import { SECOND, secondsSinceMidnight, startOfDay } from '../../values/date.ts';
+import { type ScalarEntry, takes } from './definition.ts';
+
+/** The examples are on the first record, on page 2 of 5 of the report "Sales", run on 2024-02-29 at 09:30. */
+export const RUN_FUNCTIONS: readonly ScalarEntry[] = [
+  {
+    name: 'TODAY',
+    takes: takes([]),
+    returns: 'date',
+    help: 'The day on which the run began.',
+    example: 'TODAY()',
+    result: '2024-02-29',
+    compile: () => (at) => startOfDay(at.now),
+  },
+  {
+    name: 'NOW',
+    takes: takes([]),
+    returns: 'date',
+    help: 'The day and time at which the run began.',
+    example: 'NOW()',
+    result: '2024-02-29 09:30:00',
+    compile: () => (at) => Math.floor(at.now / SECOND) * SECOND,
+  },
+  {
+    name: 'TIME',
+    takes: takes([]),
+    returns: 'number',
+    help: 'The seconds from midnight until the run began.',
+    example: 'TIME()',
+    result: '34200',
+    compile: () => (at) => secondsSinceMidnight(at.now),
+  },
+  {
+    name: 'PAGE-NUMBER',
+    takes: takes([]),
+    returns: 'number',
+    help: 'The number of this page.',
+    example: 'PAGE-NUMBER()',
+    result: '2',
+    readsPage: true,
+    compile: () => (at) => at.page.number,
+  },
+  {
+    name: 'PAGE-COUNT',
+    takes: takes([]),
+    returns: 'number',
+    help: 'How many pages there are.',
+    example: 'PAGE-COUNT()',
+    result: '5',
+    readsPage: true,
+    compile: () => (at) => at.page.count,
+  },
+  {
+    name: 'RECORD-NUMBER',
+    takes: takes([]),
+    returns: 'number',
+    help: 'The number of this record in printing order, from 1.',
+    example: 'RECORD-NUMBER()',
+    result: '1',
+    compile: () => (at) => at.position + 1,
+  },
+  {
+    name: 'REPORT-NAME',
+    takes: takes([]),
+    returns: 'text',
+    help: 'The name of the report.',
+    example: 'REPORT-NAME()',
+    result: 'Sales',
+    compile: (call) => () => call.names.reportName,
+  },
+];
