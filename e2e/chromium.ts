@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,6 +33,17 @@ async function unpackChromium(): Promise<LaunchOptions> {
   const build = new URL('.', import.meta.resolve('@sparticuz/chromium'));
   const { inflate } = await import(new URL('lambdafs.js', build).href);
   const libraries: string = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', build)));
-  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_FILE: writeFontConfig() };
   return { executablePath, env };
+}
+
+/** The package's own looks for its fonts under /tmp, wherever they were unpacked. With no font, no text has a size. */
+function writeFontConfig(): string {
+  const config = join(tmpdir(), 'fonts', 'bandwright.conf');
+  if (!existsSync(config))
+    writeFileSync(
+      config,
+      '<fontconfig><dir prefix="relative">.</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>',
+    );
+  return config;
 }
