@@ -14,12 +14,15 @@ export function withoutInvisibles(text: string): string {
   return text.replace(INVISIBLE, '');
 }
 
+/** No character from here on is plain. */
+export const END_OF_PLAIN = 0x20c0;
+
 /** Whether a UTF-16 unit is a printing character of the Latin, Greek or Cyrillic blocks that stands for itself. */
 export function isPlain(code: number): boolean {
   if (code < 0x7f) return code >= 0x20;
   if (code < 0x300) return code >= 0xa0 && code !== SOFT_HYPHEN;
   const isGreekOrCyrillic = code >= 0x388 && code < 0x483;
   const isDashOrQuote = code >= 0x2010 && code < 0x2028;
-  const isCurrencySign = code >= 0x20a0 && code < 0x20c0;
+  const isCurrencySign = code >= 0x20a0 && code < END_OF_PLAIN;
   return isGreekOrCyrillic || isDashOrQuote || isCurrencySign;
 }

@@ -1,5 +1,6 @@
 import type { Font } from 'harfbuzzjs';
 import type { GlyphOutline } from '../page/sheet.ts';
+import { END_OF_PLAIN, isPlain } from './characters.ts';
 
 /** The box that a face draws for a character it lacks. */
 export const MISSING_GLYPH = 0;
@@ -26,6 +27,8 @@ interface FaceMetrics {
 
 /** One font file. HarfBuzz is asked once for each character and glyph; after that a table answers. */
 export class Face {
+  /** By UTF-16 unit. NaN for a character that is not plain or not in this face, so that any sum with it is NaN. */
+  readonly plainAdvances = new Float32Array(END_OF_PLAIN).fill(Number.NaN);
   readonly #font: Font;
   readonly #glyphs = new Int32Array(BASIC_PLANE).fill(UNREAD);
   readonly #advances = new Int32Array(MOST_GLYPHS).fill(UNREAD);
@@ -38,6 +41,10 @@ export class Face {
     font: Font,
   ) {
     this.#font = font;
+    for (let code = 0; code < END_OF_PLAIN; code++) {
+      const glyph = isPlain(code) ? this.glyphOf(code) : MISSING_GLYPH;
+      if (glyph !== MISSING_GLYPH) this.plainAdvances[code] = this.advanceOf(glyph);
+    }
   }
 
   /** Gives nothing if the bytes are no font. */

@@ -1,7 +1,7 @@
 import type { ResolvedStyle } from '../../model/style.ts';
 import type { Primitive, Shape } from '../page/primitives.ts';
 import { faceId } from './built-in-faces.ts';
-import { isPlain, paragraphsOf, withoutInvisibles } from './characters.ts';
+import { paragraphsOf, withoutInvisibles } from './characters.ts';
 import { type Decoration, type Face, MISSING_GLYPH } from './face.ts';
 import type { FontBook } from './font-book.ts';
 import { wrap } from './wrap.ts';
@@ -67,14 +67,12 @@ export class Typesetter {
 
   /** Nearly every cell is plain text that can be set as it stands. For any other this is NaN, which fits no width. */
   #plainWidth(text: string): number {
-    const face = this.#face;
+    const { plainAdvances } = this.#face;
     let code = 0;
     let advance = 0;
     for (let index = 0; index < text.length; index++) {
       code = text.charCodeAt(index);
-      const glyph = isPlain(code) ? face.glyphOf(code) : MISSING_GLYPH;
-      if (glyph === MISSING_GLYPH) return Number.NaN;
-      advance += face.advanceOf(glyph);
+      advance += plainAdvances[code] ?? Number.NaN;
     }
     return code === SPACE ? Number.NaN : this.#points(advance);
   }

@@ -55,7 +55,8 @@ export class Container {
     if (this.#contents.length > 0) this.#pdf.addPage();
     this.#pdf.internal.pageSize.setWidth(width);
     this.#pdf.internal.pageSize.setHeight(height);
-    this.#contents.push(deflatedContent);
+    // A copy, as zlib hands out views of far larger buffers.
+    this.#contents.push(new Uint8Array(deflatedContent));
   }
 
   /** The file, in chunks: as one string it could not pass 537 MB. */
