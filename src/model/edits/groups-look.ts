@@ -1,0 +1,92 @@
+import { createElement, type Element, type ElementOf } from '../element.ts';
+import { paperOf } from '../paper.ts';
+import type { Line, Report, WrittenLine } from '../report.ts';
+import { resolveStyle } from '../style.ts';
+
+interface ShownKey {
+  readonly by: string;
+  readonly format?: string;
+}
+
+/** What a new group takes from the report, so that it looks as if it had always been there. */
+interface Look {
+  readonly left: number;
+  readonly width: number;
+  readonly size: number;
+  readonly accent: string;
+}
+
+const TOTAL_CALL = /\b(?:SUM|TOTAL|COUNT|AVERAGE|AVG|MIN|MAX)\s*\(/i;
+const REPORT_SCOPE = /,\s*["']report["']/i;
+const LEADING = 1.25;
+const PADDING = 4;
+const LABEL_GAP = 8;
+/** In ems. */
+const ROOM_FOR_KEY = 14;
+const ROOM_FOR_WORD = 4.5;
+const MOST_INSET = 12;
+
+export function headerLines(report: Report, { by, format }: ShownKey): WrittenLine[] {
+  const { left, width, size, accent } = lookOf(report);
+  const outermost = report.groups.length === 0;
+  const style = { size: size + (outermost ? 3 : 1), bold: true, color: accent, align: 'left' } as const;
+  const box = { x: left, y: outermost ? 10 : 6, width: width - 2 * left, height: Math.ceil(style.size * LEADING) };
+  const height = box.y + box.height + PADDING;
+  const value = createElement({ type: 'field', value: by, format, nullText: '(none)', ...box, style });
+  const border = { width: outermost ? 1 : 0.5, color: accent };
+  return [{ height, elements: [value, { type: 'line', y: height - border.width / 2, width, style: { border } }] }];
+}
+
+/** Each line of totals in the summary gives one of subtotals. Without any, the footer counts the records. */
+export function footerLines(report: Report, key: ShownKey): WrittenLine[] {
+  const look = lookOf(report);
+  const box = { y: PADDING, height: Math.ceil(look.size * LEADING) };
+  const height = box.height + 2 * PADDING;
+  const rows = report.bands.summary.map((line) => line.elements.filter(isTotal)).filter((row) => row.length > 0);
+  if (rows.length === 0) {
+    const text = '{COUNT() | #,##0} {IIF(COUNT() = 1, "record", "records")}';
+    const count = createElement({ type: 'text', text, ...box, x: look.left, width: look.width - 2 * look.left });
+    return [{ height, style: { italic: true }, elements: [count] }];
+  }
+  return rows.map((totals) => {
+    const subtotals = totals.map(({ value, format, x, width, style }) => {
+      const alignment = style?.align && { style: { align: style.align } };
+      return createElement({ type: 'field', value, format, x, width, ...box, ...alignment });
+    });
+    const room = Math.min(...totals.map(({ x }) => x)) - look.left - LABEL_GAP;
+    const text = room >= ROOM_FOR_KEY * look.size ? subtotalLabel(key) : 'Subtotal';
+    const labels =
+      room >= ROOM_FOR_WORD * look.size
+        ? [createElement({ type: 'text', text, x: look.left, width: room, ...box })]
+        : [];
+    return { height, style: { bold: true }, elements: [...labels, ...subtotals] };
+  });
+}
+
+export function subtotalLabel({ by, format }: ShownKey): string {
+  return `Total {${format ? `${by} | ${format}` : by}}`;
+}
+
+function isTotal(element: Element): element is ElementOf<'field'> {
+  return element.type === 'field' && TOTAL_CALL.test(element.value) && !REPORT_SCOPE.test(element.value);
+}
+
+function lookOf({ bands, page, style }: Report): Look {
+  const { size, color } = resolveStyle([style], undefined);
+  const fields = bands.record.flatMap((line) => line.elements).filter(({ type }) => type !== 'line');
+  const inset = Math.min(...fields.map(({ x }) => x));
+  return {
+    left: inset >= 0 && inset <= MOST_INSET ? inset : 0,
+    width: Math.max(2 * MOST_INSET, Math.floor(paperOf(page).printable.width)),
+    size,
+    accent: titleColor(bands.title) ?? color,
+  };
+}
+
+/** Text on a background may well be white, which would not show on paper. */
+function titleColor(title: readonly Line[]): string | undefined {
+  const plainLines = title.filter(
+    ({ style, elements }) => ![{ style }, ...elements].some((box) => box.style?.background),
+  );
+  return plainLines.flatMap((line) => line.elements).find(({ style }) => style?.color)?.style?.color;
+}
