@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { ExpressionField } from '../../formula/expression-field.tsx';
+import { Section } from '../../ui/section.tsx';
+import { type ContentProps, setChosen } from '../chosen.ts';
+import layout from '../layout.module.css';
+import { MIXED, sharedValue } from '../shared-value.ts';
+
+export function TextContent({ chosen }: ContentProps<'text'>): ReactNode {
+  const text = sharedValue(chosen, ({ element }) => element.text);
+  return (
+    <Section title="Text">
+      <ExpressionField
+        label="Text"
+        value={text ?? ''}
+        path={[...chosen[0].path, 'text']}
+        placeholder={text === undefined ? MIXED : undefined}
+        onChange={(typed) => setChosen('Edit text', chosen, 'text', typed)}
+      />
+      <p className={layout.hint}>
+        Braces print a value: <code>{'{TODAY() | d mmm yyyy}'}</code>
+      </p>
+    </Section>
+  );
+}

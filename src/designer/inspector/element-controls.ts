@@ -1,0 +1,27 @@
+import type { ComponentType } from 'react';
+import type { ElementType } from '../../model/element.ts';
+import type { ContentProps } from './chosen.ts';
+import { FieldContent } from './content/field-content.tsx';
+import { ImageContent } from './content/image-content.tsx';
+import { RectangleContent } from './content/rectangle-content.tsx';
+import { TextContent } from './content/text-content.tsx';
+
+/** Parts of a style. An element is offered only those that change how it prints. */
+export type StyleAspect = 'lettering' | 'padding' | 'background';
+
+export interface ElementControls<Type extends ElementType> {
+  readonly name: string;
+  /** Controls for the keys that only this type has. */
+  readonly Content?: ComponentType<ContentProps<Type>>;
+  readonly aspects: readonly StyleAspect[];
+  /** Whether it has a border without being given one. */
+  readonly outlined: boolean;
+}
+
+export const ELEMENT_CONTROLS: { readonly [Type in ElementType]: ElementControls<Type> } = {
+  field: { name: 'Field', Content: FieldContent, aspects: ['lettering', 'padding', 'background'], outlined: false },
+  text: { name: 'Text', Content: TextContent, aspects: ['lettering', 'padding', 'background'], outlined: false },
+  line: { name: 'Line', aspects: [], outlined: true },
+  rectangle: { name: 'Rectangle', Content: RectangleContent, aspects: ['background'], outlined: true },
+  image: { name: 'Image', Content: ImageContent, aspects: ['padding', 'background'], outlined: false },
+};

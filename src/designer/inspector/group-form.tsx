@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { regroup } from '../../model/edits/groups.ts';
+import type { Report } from '../../model/report.ts';
+import { ExpressionField } from '../formula/expression-field.tsx';
+import { editReport } from '../state/document.ts';
+import { Row } from '../ui/row.tsx';
+import { Section } from '../ui/section.tsx';
+import { SegmentedControl } from '../ui/segmented-control.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { BandForm } from './band-form.tsx';
+import { renameGroup } from './rename-group.ts';
+
+const ORDERS = [
+  { value: 'ascending', label: 'Ascending' },
+  { value: 'descending', label: 'Descending' },
+] as const;
+
+export function GroupForm({ report, level }: { readonly report: Report; readonly level: number }): ReactNode {
+  const group = report.groups[level];
+  if (!group) return null;
+  const setOrder = (order: (typeof ORDERS)[number]['value']): void =>
+    editReport('Change order', ({ groups }) => {
+      const drafted = groups[level];
+      if (drafted) drafted.descending = order === 'descending';
+    });
+  return (
+    <>
+      <Section title="Group by">
+        <ExpressionField
+          label="Group by"
+          value={group.by}
+          path={['groups', level, 'by']}
+          onChange={(by) => editReport('Change group', (draft) => regroup(draft, level, by))}
+        />
+        <Row label="Name">
+          <TextField
+            label="Group name"
+            value={group.name}
+            onChange={(name) => editReport('Rename group', (draft) => renameGroup(draft, level, name))}
+          />
+        </Row>
+        <Row label="Order">
+          <SegmentedControl
+            label="Order"
+            options={ORDERS}
+            value={group.descending ? 'descending' : 'ascending'}
+            onChange={setOrder}
+          />
+        </Row>
+      </Section>
+      <BandForm report={report} path={['groups', level, 'header']} title="Header" />
+      <BandForm report={report} path={['groups', level, 'footer']} title="Footer" />
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { type LinePath, lineAt } from '../../model/paths.ts';
+import type { Line, Report } from '../../model/report.ts';
+import { editReport } from '../state/document.ts';
+import { Row } from '../ui/row.tsx';
+import { Section } from '../ui/section.tsx';
+import { IdSection } from './id-section.tsx';
+import { LineControls } from './line-controls.tsx';
+import { BackgroundRow, BorderRows, PaddingRow } from './style/box-rows.tsx';
+import { LetteringRows } from './style/lettering-rows.tsx';
+import type { StyleTarget } from './style/style-target.ts';
+
+export function LineForm({ report, path }: { readonly report: Report; readonly path: LinePath }): ReactNode {
+  const line = lineAt(report, path);
+  if (!line) return null;
+  const edit = (label: string, change: (line: Line) => void): void =>
+    editReport(label, (draft) => {
+      const drafted = lineAt(draft, path);
+      if (drafted) change(drafted);
+    });
+  const setId = (id: string | undefined): void =>
+    edit('Change id', (drafted) => {
+      drafted.id = id;
+    });
+  const target: StyleTarget = { owners: [{ own: line.style, outer: [report.style] }], edit };
+  return (
+    <>
+      <Section title="Box">
+        <Row label="Height">
+          <LineControls path={path} line={line} />
+        </Row>
+        <BackgroundRow target={target} />
+        <BorderRows target={target} />
+      </Section>
+      <Section title="Style of its elements">
+        <LetteringRows target={target} />
+        <PaddingRow target={target} />
+      </Section>
+      <IdSection id={line.id} onChange={setId} />
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { Report } from '../../model/report.ts';
+import { editReport } from '../state/document.ts';
+import { Section } from '../ui/section.tsx';
+import { PageSection } from './page-section.tsx';
+import { PaddingRow } from './style/box-rows.tsx';
+import { LetteringRows } from './style/lettering-rows.tsx';
+import type { StyleTarget } from './style/style-target.ts';
+
+export function ReportForm({ report }: { readonly report: Report }): ReactNode {
+  const target: StyleTarget = { owners: [{ own: report.style, outer: [] }], edit: editReport };
+  return (
+    <>
+      <PageSection page={report.page} />
+      <Section title="Base style">
+        <LetteringRows target={target} />
+        <PaddingRow target={target} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import {
+  AlignCenter,
+  AlignLeft,
+  AlignRight,
+  ArrowDownToLine,
+  ArrowUpToLine,
+  Bold,
+  FoldVertical,
+  Italic,
+  Strikethrough,
+  Underline,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { BUILT_IN_FONTS } from '../../../model/style.ts';
+import { ColorField } from '../../ui/color-field.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { SegmentedControl } from '../../ui/segmented-control.tsx';
+import { Select } from '../../ui/select.tsx';
+import { ToggleButton } from '../../ui/toggle-button.tsx';
+import { MIXED } from '../shared-value.ts';
+import { StyleRow } from './style-row.tsx';
+import { type StyleTarget, setStyle, styleValue } from './style-target.ts';
+
+const EMPHASES = [
+  { key: 'bold', label: 'Bold', icon: Bold },
+  { key: 'italic', label: 'Italic', icon: Italic },
+  { key: 'underline', label: 'Underline', icon: Underline },
+  { key: 'strike', label: 'Strike through', icon: Strikethrough },
+] as const;
+
+const ALIGNMENTS = [
+  { value: 'left', label: 'Left', icon: AlignLeft },
+  { value: 'center', label: 'Centre', icon: AlignCenter },
+  { value: 'right', label: 'Right', icon: AlignRight },
+] as const;
+
+const VERTICAL_ALIGNMENTS = [
+  { value: 'top', label: 'Top', icon: ArrowUpToLine },
+  { value: 'middle', label: 'Middle', icon: FoldVertical },
+  { value: 'bottom', label: 'Bottom', icon: ArrowDownToLine },
+] as const;
+
+export function LetteringRows({ target }: { readonly target: StyleTarget }): ReactNode {
+  const font = styleValue(target, 'font').value;
+  // A file may name a font of its own, or spell a built-in one in other letter case.
+  const fonts = [...new Set([...BUILT_IN_FONTS, ...(font ? [font] : [])])];
+  return (
+    <>
+      <StyleRow label="Font" target={target} keys={['font']}>
+        <Select
+          label="Font"
+          options={fonts.map((name) => ({ value: name, label: name }))}
+          value={font}
+          placeholder={MIXED}
+          onChange={(name) => setStyle(target, 'font', name)}
+        />
+      </StyleRow>
+      <StyleRow label="Size" target={target} keys={['size']}>
+        <NumberField
+          label="Font size"
+          unit="pt"
+          minValue={1}
+          maxValue={1000}
+          value={styleValue(target, 'size').value}
+          placeholder={MIXED}
+          onChange={(size) => setStyle(target, 'size', size)}
+        />
+      </StyleRow>
+      <StyleRow label="Emphasis" target={target} keys={EMPHASES.map(({ key }) => key)}>
+        {EMPHASES.map(({ key, label, icon }) => {
+          const { value, mixed } = styleValue(target, key);
+          return (
+            <span key={key} data-mixed={mixed || undefined}>
+              <ToggleButton
+                label={mixed ? `${label} (mixed)` : label}
+                icon={icon}
+                isSelected={value === true}
+                onChange={(on) => setStyle(target, key, on)}
+              />
+            </span>
+          );
+        })}
+      </StyleRow>
+      <StyleRow label="Colour" target={target} keys={['color']}>
+        <ColorField
+          label="Colour"
+          value={styleValue(target, 'color').value}
+          placeholder={MIXED}
+          onChange={(color) => setStyle(target, 'color', color)}
+        />
+      </StyleRow>
+      <StyleRow label="Align" target={target} keys={['align']}>
+        <SegmentedControl
+          label="Align"
+          options={ALIGNMENTS}
+          value={styleValue(target, 'align').value}
+          onChange={(align) => setStyle(target, 'align', align)}
+        />
+      </StyleRow>
+      <StyleRow label="Vertical" target={target} keys={['verticalAlign']}>
+        <SegmentedControl
+          label="Vertical alignment"
+          options={VERTICAL_ALIGNMENTS}
+          value={styleValue(target, 'verticalAlign').value}
+          onChange={(align) => setStyle(target, 'verticalAlign', align)}
+        />
+      </StyleRow>
+      <StyleRow label="Spacing" target={target} keys={['lineHeight']}>
+        <NumberField
+          label="Line spacing"
+          unit="×"
+          minValue={0.5}
+          maxValue={10}
+          value={styleValue(target, 'lineHeight').value}
+          placeholder={MIXED}
+          onChange={(lineHeight) => setStyle(target, 'lineHeight', lineHeight)}
+        />
+      </StyleRow>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { type Styled, setStyleKey } from '../../../model/edits/style.ts';
+import { type ResolvedStyle, resolveStyle, type Style } from '../../../model/style.ts';
+import { sharedValue } from '../shared-value.ts';
+
+export interface StyleOwner {
+  readonly own: Style | undefined;
+  /** The styles that it inherits from, outermost first. */
+  readonly outer: readonly (Style | undefined)[];
+  /** Whether it has a border without being given one. */
+  readonly outlined?: boolean;
+}
+
+/** The styles that the controls show and change: of some elements, a line or the report. */
+export interface StyleTarget {
+  readonly owners: readonly StyleOwner[];
+  edit(label: string, change: (owner: Styled) => void): void;
+}
+
+/** Two facts, since a key with no default, such as the background, can be agreed to be `undefined`. */
+export interface StyleValue<Key extends keyof Style> {
+  readonly value: ResolvedStyle[Key] | undefined;
+  readonly mixed: boolean;
+}
+
+export function styleValue<Key extends keyof Style>({ owners }: StyleTarget, key: Key): StyleValue<Key> {
+  const values = owners.map(({ own, outer }) => resolveStyle(outer, own)[key]);
+  return { value: sharedValue(values, (value) => value), mixed: new Set(values).size > 1 };
+}
+
+export function isInherited({ owners }: StyleTarget, keys: readonly (keyof Style)[]): boolean {
+  return owners.every(({ own }) => keys.every((key) => own?.[key] === undefined));
+}
+
+export function setStyle<Key extends keyof Style>(target: StyleTarget, key: Key, value: Style[Key]): void {
+  target.edit('Change style', (owner) => setStyleKey(owner, key, value));
+}
+
+export function resetStyle(target: StyleTarget, keys: readonly (keyof Style)[]): void {
+  target.edit('Reset style', (owner) => {
+    for (const key of keys) setStyleKey(owner, key, undefined);
+  });
+}
