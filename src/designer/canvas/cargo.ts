@@ -1,5 +1,7 @@
+import type { Active } from '@dnd-kit/core';
 import type { ElementType } from '../../model/element.ts';
 import type { ValueType } from '../../model/value-type.ts';
+import { TOOLS } from './tools.ts';
 
 export interface DraggedColumn {
   /** The table's name in the catalog. */
@@ -9,4 +11,18 @@ export interface DraggedColumn {
 }
 
 /** What a drag carries to the canvas. */
-export type Cargo = ({ readonly kind: 'column' } & DraggedColumn) | { readonly kind: 'tool'; readonly tool: ElementType };
+export type Cargo =
+  ({ readonly kind: 'column' } & DraggedColumn) | { readonly kind: 'tool'; readonly tool: ElementType };
+
+/** The one place where cargo can be dropped. */
+export const SURFACE_ID = 'surface';
+
+/** There is none once the dragged row has left the screen. */
+export function cargoOf(active: Active): Cargo | undefined {
+  return active.data.current?.cargo;
+}
+
+export function cargoLabel(cargo: Cargo | undefined): string {
+  if (!cargo) return '';
+  return cargo.kind === 'column' ? cargo.column : TOOLS[cargo.tool].label;
+}

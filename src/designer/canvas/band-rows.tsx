@@ -1,0 +1,129 @@
+import { Plus } from 'lucide-react';
+import { Fragment, memo, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { addLine } from '../../model/edits/lines.ts';
+import type { Element } from '../../model/element.ts';
+import { lastIndex, pathText, samePath } from '../../model/paths.ts';
+import { editReport, select } from '../state/document.ts';
+import type { Selection } from '../state/selection.ts';
+import styles from './band-rows.module.css';
+import { upright } from './geometry/coordinates.ts';
+import { LABEL_PIXELS, type Placed, type Sheet, type SheetBand } from './geometry/sheet.ts';
+import { TOOLS } from './tools.ts';
+
+interface BandRowsProps {
+  readonly sheet: Sheet;
+  readonly placed: readonly Placed[];
+  readonly selection: Selection;
+  readonly selected: readonly Placed[];
+}
+
+/** The paper under the stage: labels, lines and an unseen box for each element, which is what a screen reader finds. */
+export function BandRows({ sheet, placed, selection, selected }: BandRowsProps): ReactNode {
+  const { scale, paper } = sheet;
+  const selectedElements = new Set(selected.map(({ element }) => element));
+  const printable = { left: paper.margins.left * scale, width: paper.printable.width * scale };
+
+  return sheet.bands.map((band) => (
+    <Fragment key={pathText(band.path)}>
+      <BandLabel band={band} top={band.top * scale} isSelected={isBandSelected(selection, band)} />
+      {band.rows.map((row) => (
+        <div
+          key={lastIndex(row.path)}
+          className={styles.row}
+          data-selected={(selection.kind === 'line' && samePath(selection.path, row.path)) || undefined}
+          style={{ top: row.top * scale, height: row.height * scale }}
+        >
+          {/* biome-ignore lint/a11y/useSemanticElements: a line is no group of form controls */}
+          <div
+            role="group"
+            aria-label={row.line ? `${band.label}, line ${lastIndex(row.path) + 1}` : `${band.label}, empty`}
+            className={row.line ? styles.printable : styles.empty}
+            style={printable}
+          >
+            {!row.line && 'Drop a column or a tool here'}
+            {placed
+              .filter((each) => each.row === row)
+              .map(({ element, path, frame }) => (
+                <ElementBox
+                  key={lastIndex(path)}
+                  element={element}
+                  height={frame.height}
+                  scale={scale}
+                  isSelected={selectedElements.has(element)}
+                />
+              ))}
+          </div>
+        </div>
+      ))}
+    </Fragment>
+  ));
+}
+
+function isBandSelected(selection: Selection, { path }: SheetBand): boolean {
+  if (selection.kind === 'group') return path[0] === 'groups' && path[1] === selection.level;
+  return selection.kind === 'band' && samePath(selection.path, path);
+}
+
+interface BandLabelProps {
+  readonly band: SheetBand;
+  readonly top: number;
+  readonly isSelected: boolean;
+}
+
+const BandLabel = memo(
+  ({ band: { path, label }, top, isSelected }: BandLabelProps): ReactNode => (
+    <div className={styles.strip} data-selected={isSelected || undefined} style={{ top, height: LABEL_PIXELS }}>
+      <Button className={styles.label} onPress={() => select({ kind: 'band', path })}>
+        {label}
+      </Button>
+      <Button
+        className={styles.add}
+        aria-label={`Add a line to ${label}`}
+        onPress={() => editReport('Add line', (report) => ({ kind: 'line', path: addLine(report, path) }))}
+      >
+        <Plus size={12} aria-hidden />
+        Line
+      </Button>
+    </div>
+  ),
+  (a, b) =>
+    a.top === b.top &&
+    a.isSelected === b.isSelected &&
+    a.band.label === b.band.label &&
+    samePath(a.band.path, b.band.path),
+);
+
+interface ElementBoxProps {
+  readonly element: Element;
+  readonly height: number;
+  readonly scale: number;
+  readonly isSelected: boolean;
+}
+
+const ElementBox = memo(({ element, height, scale, isSelected }: ElementBoxProps): ReactNode => {
+  const box = upright({ x: element.x, y: element.y, width: element.width, height });
+  return (
+    <div
+      role="img"
+      aria-label={`${TOOLS[element.type].label} ${contentOf(element)}`.trim()}
+      aria-current={isSelected}
+      className={styles.element}
+      style={{ left: box.x * scale, top: box.y * scale, width: box.width * scale, height: box.height * scale }}
+    />
+  );
+});
+
+function contentOf(element: Element): string {
+  switch (element.type) {
+    case 'field':
+      return element.value;
+    case 'text':
+      return element.text;
+    case 'image':
+      return element.asset ?? element.value ?? '';
+    case 'line':
+    case 'rectangle':
+      return '';
+  }
+}

@@ -1,0 +1,49 @@
+import { createStore } from 'zustand/vanilla';
+import type { ElementType } from '../../model/element.ts';
+import type { Feedback } from './gestures/drag.ts';
+
+export type Tool = 'select' | ElementType;
+
+/** How the report is being looked at and handled. None of it is saved or undone. */
+export interface CanvasState {
+  readonly tool: Tool;
+  /** 1 is the printed size. */
+  readonly zoom: number | 'fit';
+  /** The zoom at which the paper fills the width of the panel. */
+  readonly fittingZoom: number;
+  /** Set for as long as something is dragged on the sheet. */
+  readonly feedback?: Feedback;
+}
+
+export const PIXELS_PER_POINT = 96 / 72;
+export const LEAST_ZOOM = 0.1;
+export const MOST_ZOOM = 8;
+const ZOOM_STOPS = [LEAST_ZOOM, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, MOST_ZOOM];
+
+export const canvasStore = createStore<CanvasState>(() => ({ tool: 'select', zoom: 'fit', fittingZoom: 1 }));
+
+export function zoomOf({ zoom, fittingZoom }: CanvasState): number {
+  return zoom === 'fit' ? fittingZoom : zoom;
+}
+
+export function chooseTool(tool: Tool): void {
+  canvasStore.setState({ tool });
+}
+
+export function setZoom(zoom: CanvasState['zoom']): void {
+  canvasStore.setState({ zoom });
+}
+
+export function zoomIn(): void {
+  const zoom = zoomOf(canvasStore.getState());
+  setZoom(ZOOM_STOPS.find((stop) => stop > zoom) ?? MOST_ZOOM);
+}
+
+export function zoomOut(): void {
+  const zoom = zoomOf(canvasStore.getState());
+  setZoom(ZOOM_STOPS.findLast((stop) => stop < zoom) ?? LEAST_ZOOM);
+}
+
+export function showFeedback(feedback: Feedback | undefined): void {
+  canvasStore.setState({ feedback });
+}

@@ -1,0 +1,98 @@
+import { type Frame, frameOf } from '../../../model/edits/elements.ts';
+import type { Element } from '../../../model/element.ts';
+import { type Paper, paperOf } from '../../../model/paper.ts';
+import {
+  type BandPath,
+  bandAt,
+  bandLabel,
+  bandPaths,
+  type ElementPath,
+  type LinePath,
+  lastIndex,
+  startsWith,
+} from '../../../model/paths.ts';
+import type { Line, Report } from '../../../model/report.ts';
+import { onSheet, type SheetBox } from './coordinates.ts';
+
+// Labels and empty bands are not printed, so they keep their size on screen at any zoom.
+export const LABEL_PIXELS = 22;
+const EMPTY_BAND_PIXELS = 18;
+
+/** Where a line lies. An empty band has one row without a line, which stands for the line it would get. */
+export interface Row {
+  readonly path: LinePath;
+  readonly line?: Line;
+  readonly top: number;
+  readonly height: number;
+}
+
+export interface SheetBand {
+  readonly path: BandPath;
+  readonly label: string;
+  /** The top of its label. */
+  readonly top: number;
+  readonly rows: readonly Row[];
+}
+
+/** The bands of a report stacked for designing. Lengths are points. */
+export interface Sheet {
+  readonly paper: Paper;
+  /** Pixels per point. */
+  readonly scale: number;
+  readonly bands: readonly SheetBand[];
+  readonly rows: readonly Row[];
+  readonly height: number;
+}
+
+export interface Placed {
+  readonly path: ElementPath;
+  readonly element: Element;
+  readonly row: Row;
+  readonly frame: Frame;
+  readonly box: SheetBox;
+}
+
+export function layOutSheet(report: Report, scale: number): Sheet {
+  let bottom = 0;
+  const take = (height: number): { top: number; height: number } => {
+    const top = bottom;
+    bottom += height;
+    return { top, height };
+  };
+  const bands = bandPaths(report).map((path): SheetBand => {
+    const { top } = take(LABEL_PIXELS / scale);
+    const rows = bandAt(report, path).map(
+      (line, index): Row => ({ path: [...path, index], line, ...take(line.height) }),
+    );
+    if (rows.length === 0) rows.push({ path: [...path, 0], ...take(EMPTY_BAND_PIXELS / scale) });
+    return { path, label: bandLabel(report, path), top, rows };
+  });
+  return { paper: paperOf(report.page), scale, bands, rows: bands.flatMap((band) => band.rows), height: bottom };
+}
+
+/** A label counts as part of the row below it, and what lies under the sheet as part of the last. */
+export function rowNear({ rows }: Sheet, y: number): Row {
+  return rows.find((row) => y < row.top + row.height) ?? (rows.at(-1) as Row);
+}
+
+export function placedIn(row: Row): Placed[] {
+  const { line } = row;
+  return line ? line.elements.map((element, index) => place(row, line, element, index)) : [];
+}
+
+export function placedOn(sheet: Sheet): Placed[] {
+  return sheet.rows.flatMap(placedIn);
+}
+
+export function placedAt(sheet: Sheet, paths: readonly ElementPath[]): Placed[] {
+  return paths.flatMap((path) => {
+    const row = sheet.rows.find((candidate) => startsWith(path, candidate.path));
+    const element = row?.line?.elements[lastIndex(path)];
+    return row?.line && element ? [place(row, row.line, element, lastIndex(path))] : [];
+  });
+}
+
+function place(row: Row, line: Line, element: Element, index: number): Placed {
+  const frame = frameOf(element, line);
+  return { path: [...row.path, 'elements', index], element, row, frame, box: onSheet(frame, row.top) };
+}

@@ -1,0 +1,8 @@
+/** Paper is white in every theme, so what is drawn on it does not follow the theme either. */
+export const INK = {
+  accent: '#4a55d9',
+  wash: 'rgba(74, 85, 217, 0.1)',
+  outline: 'rgba(100, 116, 139, 0.3)',
+  guide: '#f0436a',
+  paper: '#ffffff',
+} as const;

@@ -1,0 +1,103 @@
+import type Konva from 'konva';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Group, Layer, Rect, Stage } from 'react-konva';
+import { useStore } from 'zustand';
+import type { Element } from '../../../model/element.ts';
+import { type ElementPath, pathText } from '../../../model/paths.ts';
+import { DEFAULT_BORDER } from '../../../model/style.ts';
+import { canvasStore } from '../canvas-store.ts';
+import { upright } from '../geometry/coordinates.ts';
+import { type Placed, placedAt, type Row, type Sheet } from '../geometry/sheet.ts';
+import { useSpecimens } from '../use-specimens.ts';
+import type { Viewport } from '../use-viewport.ts';
+import { ElementShapes } from './element-shape.tsx';
+import { FeedbackMarks } from './feedback-marks.tsx';
+import { Outline, SelectionMarks } from './selection-marks.tsx';
+
+interface SheetStageProps {
+  readonly sheet: Sheet;
+  readonly placed: readonly Placed[];
+  readonly selected: readonly Placed[];
+  readonly hovered?: ElementPath;
+  readonly viewport: Viewport;
+}
+
+/** Text can stand a little outside its box. In points. */
+const OVERHANG = 40;
+
+/**
+ * Paints the part of the sheet that is in view. What is being dragged is lifted onto the interaction layer,
+ * so that the static layer is not painted again until it is put down.
+ */
+export function SheetStage({ sheet, placed, selected, hovered, viewport }: SheetStageProps): ReactNode {
+  const stage = useRef<Konva.Stage>(null);
+  const isEditing = useStore(canvasStore, ({ feedback }) => Boolean(feedback && !feedback.marquee && !feedback.ghost));
+  const specimens = useSpecimens(placed, isEditing);
+  const { scale } = sheet;
+  const { width, height, origin, scroll, pixelRatio } = viewport;
+
+  useLayoutEffect(() => {
+    for (const layer of stage.current?.getLayers() ?? []) {
+      layer.getCanvas().setPixelRatio(pixelRatio);
+      layer.batchDraw();
+    }
+  }, [pixelRatio]);
+
+  const lifted = isEditing ? selected : [];
+  const liftedElements = new Set(lifted.map(({ element }) => element));
+  const top = (scroll.y - origin.y) / scale - OVERHANG;
+  const bottom = top + height / scale + 2 * OVERHANG;
+  const resting = placed.filter(({ element, box }) => {
+    const { y, height: boxHeight } = upright(box);
+    return y <= bottom && y + boxHeight >= top && !liftedElements.has(element);
+  });
+  const [pointedAt] = placedAt(sheet, hovered ? [hovered] : []);
+  const view = { x: origin.x - scroll.x, y: origin.y - scroll.y, scaleX: scale, scaleY: scale };
+
+  return (
+    <Stage ref={stage} width={width} height={height} listening={false}>
+      <Layer {...view} listening={false}>
+        <Group>
+          {sheet.rows.map((row) => (
+            <LineBackdrop key={pathText(row.path)} row={row} width={sheet.paper.printable.width} />
+          ))}
+        </Group>
+        <ElementShapes placed={resting} specimens={specimens} scale={scale} keyOf={identityOf} />
+      </Layer>
+      <Layer {...view} listening={false}>
+        <Group>
+          <ElementShapes placed={lifted} specimens={specimens} scale={scale} keyOf={(_, index) => index} />
+        </Group>
+        <Group>{pointedAt && <Outline box={pointedAt.box} isRule={pointedAt.element.type === 'line'} />}</Group>
+        <SelectionMarks selected={selected} scale={scale} />
+        <FeedbackMarks sheet={sheet} />
+      </Layer>
+    </Stage>
+  );
+}
+
+function LineBackdrop({ row, width }: { readonly row: Row; readonly width: number }): ReactNode {
+  const { background, border } = row.line?.style ?? {};
+  if (!background && !border) return null;
+  const stroke = border && { ...DEFAULT_BORDER, ...border };
+  return (
+    <Rect
+      y={row.top}
+      width={width}
+      height={row.height}
+      fill={background}
+      stroke={stroke?.color}
+      strokeWidth={stroke?.width}
+    />
+  );
+}
+
+const identities = new WeakMap<Element, number>();
+let identityCount = 0;
+
+/** Paths shift when a neighbour leaves the line; the element itself stays the same object. */
+function identityOf({ element }: Placed): number {
+  const identity = identities.get(element) ?? identityCount++;
+  identities.set(element, identity);
+  return identity;
+}

@@ -1,0 +1,93 @@
+import { produce } from 'immer';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Element } from '../../model/element.ts';
+import type { Library } from '../../model/library.ts';
+import { bandAt, bandPaths, type ElementPath, elementAt, lineAt } from '../../model/paths.ts';
+import type { Report } from '../../model/report.ts';
+import { loadPictures } from '../../viewer/paint.ts';
+import { dataStore } from '../state/data.ts';
+import { documentStore } from '../state/document.ts';
+import { engine } from '../worker/client.ts';
+import type { Placed } from './geometry/sheet.ts';
+import { reportFailure } from './placing.ts';
+import { fitsFrame, matchSpecimens, type Specimen } from './specimen-match.ts';
+
+interface Stock {
+  readonly whole: readonly Specimen[];
+  /** Of the few elements that a drag has resized since. */
+  readonly resized: readonly Specimen[];
+}
+
+/**
+ * Keeps a specimen for each element. During a drag only what changes size is asked for again, so that a move
+ * costs the engine nothing and the rest of the sheet is not repainted.
+ */
+export function useSpecimens(placed: readonly Placed[], dragging: boolean): ReadonlyMap<Element, Specimen> {
+  const [stock, setStock] = useState<Stock>({ whole: [], resized: [] });
+  const matches = useMemo(() => matchSpecimens([...stock.resized, ...stock.whole], placed), [stock, placed]);
+  const library = useStore(documentStore, (state) => state.library);
+  const reportIndex = useStore(documentStore, (state) => state.reportIndex);
+  const catalog = useStore(dataStore, (state) => state.catalog);
+  const [enqueue] = useState(latestOnly);
+  const latestMatches = useRef(matches);
+  latestMatches.current = matches;
+
+  // New data changes the answer, and a new zoom does not
+  useEffect(() => {
+    enqueue(async () => {
+      const wanted = dragging
+        ? placed.filter((each) => !fitsFrame(each, latestMatches.current.get(each.element)))
+        : placed;
+      if (wanted.length === 0) return;
+      const specimens = await fetchSpecimens(library, reportIndex, wanted);
+      setStock((last) => (dragging ? { whole: last.whole, resized: specimens } : { whole: specimens, resized: [] }));
+    });
+  }, [library, reportIndex, catalog, dragging]);
+
+  return matches;
+}
+
+async function fetchSpecimens(library: Library, reportIndex: number, wanted: readonly Placed[]): Promise<Specimen[]> {
+  const whole = library.reports[reportIndex];
+  if (!whole) return [];
+  const byElement = new Map(wanted.map((placed) => [placed.element, placed]));
+  const report = keepingOnly(whole, byElement);
+  const reports = library.reports.with(reportIndex, report);
+  const { imprints, outlines } = await engine.specimens({ ...library, reports }, reportIndex);
+  await loadPictures(imprints);
+  return imprints.flatMap((imprint) => {
+    const element = elementAt(report, imprint.origin as ElementPath);
+    const of = element && byElement.get(element);
+    return of ? [{ of, imprint, outlines }] : [];
+  });
+}
+
+function keepingOnly(report: Report, kept: ReadonlyMap<Element, unknown>): Report {
+  return produce(report, (draft) => {
+    for (const band of bandPaths(report)) {
+      for (const [index, { elements }] of bandAt(report, band).entries()) {
+        const line = lineAt(draft, [...band, index]);
+        const remaining = elements.filter((element) => kept.has(element));
+        if (line && remaining.length < elements.length) line.elements = remaining;
+      }
+    }
+  });
+}
+
+/** Runs one job at a time. Of those that come meanwhile, only the last is run. */
+function latestOnly(): (job: () => Promise<void>) => void {
+  let waiting: (() => Promise<void>) | undefined;
+  let running = false;
+  return async (job) => {
+    waiting = job;
+    if (running) return;
+    running = true;
+    while (waiting) {
+      const next = waiting;
+      waiting = undefined;
+      await next().catch(reportFailure);
+    }
+    running = false;
+  };
+}
