@@ -3,6 +3,8 @@ import { type Decimal, Fault, type Value } from '../values/value.ts';
 import { vocabularyOf } from './columns.ts';
 import { type Expression, type ExpressionOf, type Step, signatureOf } from './expression.ts';
 import type { Cursor, Evaluate, Formula, Names, Site, SourceColumn, Total } from './formula.ts';
+import type { ScalarFunction, TotalFunction } from './functions/definition.ts';
+import { findFunction } from './functions/table.ts';
 import { decides, findOverload, type Overload } from './operators.ts';
 import { parse } from './parse.ts';
 import { resolve } from './resolve.ts';
@@ -62,7 +64,8 @@ function compile(expression: Expression, uses: Uses): Evaluate {
     case 'chain':
       return compileChain(expression, uses);
     case 'call': {
-      const { definition, operands, type } = expression;
+      const { name, operands, type } = expression;
+      const definition = findFunction(name) as ScalarFunction;
       if (definition.readsPage) uses.readsPage = true;
       const evaluators = operands.map((operand) => compile(operand, uses));
       return definition.compile({ operands, evaluators, type, names: uses.names });
@@ -111,11 +114,12 @@ function compileStep(step: Step, uses: Uses): ApplyStep {
 
 function compileTotal(expression: ExpressionOf<'total'>, uses: Uses): Evaluate {
   const argument = formulaOf(expression.argument, uses.names);
+  const definition = findFunction(expression.name) as TotalFunction;
   const total: Total = {
     signature: signatureOf(expression),
     scope: expression.scope,
     argument,
-    createAccumulator: expression.definition.accumulate(argument.type, uses.names),
+    createAccumulator: definition.accumulate(argument.type, uses.names),
   };
   for (const column of argument.reads) uses.reads.add(column);
   uses.totals.push(total);

@@ -1,6 +1,5 @@
 import type { Span } from '../../model/problem.ts';
 import type { Formula, Scope, SourceColumn } from './formula.ts';
-import type { ScalarFunction, TotalFunction } from './functions/definition.ts';
 import type { Literal, NullTest, Operator, Prefix } from './syntax.ts';
 
 export type ExpressionType = Formula['type'];
@@ -11,14 +10,14 @@ export type Step = { readonly leftType: ExpressionType; readonly type: Expressio
   | { readonly operator: NullTest; readonly operand?: undefined }
 );
 
-/** An expression whose names are resolved and whose types are checked. */
+/** An expression whose names are resolved and whose types are checked. Functions go by their main name. */
 export type Expression = { readonly type: ExpressionType; readonly span: Span } & (
   | { readonly kind: 'literal'; readonly value: Literal }
   | { readonly kind: 'column'; readonly column: SourceColumn }
   | { readonly kind: 'prefix'; readonly operator: Prefix; readonly operand: Expression }
   | { readonly kind: 'chain'; readonly first: Expression; readonly steps: readonly Step[] }
-  | { readonly kind: 'call'; readonly definition: ScalarFunction; readonly operands: readonly Expression[] }
-  | { readonly kind: 'total'; readonly definition: TotalFunction; readonly argument: Expression; readonly scope: Scope }
+  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Expression[] }
+  | { readonly kind: 'total'; readonly name: string; readonly argument: Expression; readonly scope: Scope }
 );
 
 export type ExpressionOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
@@ -37,8 +36,8 @@ export function signatureOf(expression: Expression): string {
       return `(${signatureOf(expression.first)} ${steps.join(' ')})`;
     }
     case 'call':
-      return `${expression.definition.name}(${expression.operands.map(signatureOf).join()})`;
+      return `${expression.name}(${expression.operands.map(signatureOf).join()})`;
     case 'total':
-      return `${expression.definition.name}(${signatureOf(expression.argument)} over ${expression.scope})`;
+      return `${expression.name}(${signatureOf(expression.argument)} over ${expression.scope})`;
   }
 }

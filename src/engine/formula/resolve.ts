@@ -116,7 +116,7 @@ function resolveCall(call: SyntaxOf<'call'>, setting: Setting): Expression {
     throw new FormulaError(`${quoted(name.text)} is not known ${where}. Use it by itself in a band.`, span);
   }
   const operands = call.operands.map((operand) => resolve(operand, setting));
-  return { kind: 'call', definition, operands, type: checkCall(definition, operands, setting.text), span };
+  return { kind: 'call', name: definition.name, operands, type: checkCall(definition, operands, setting.text), span };
 }
 
 function resolveTotal(definition: TotalFunction, call: SyntaxOf<'call'>, setting: Setting): Expression {
@@ -140,7 +140,14 @@ function resolveTotal(definition: TotalFunction, call: SyntaxOf<'call'>, setting
     site: { onPage: false },
     inside: definition,
   });
-  return { kind: 'total', definition, argument, scope, type: checkCall(definition, [argument], setting.text), span };
+  return {
+    kind: 'total',
+    name: definition.name,
+    argument,
+    scope,
+    type: checkCall(definition, [argument], setting.text),
+    span,
+  };
 }
 
 function findScope(syntax: Syntax, { groups }: Names): Scope {

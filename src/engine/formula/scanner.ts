@@ -80,7 +80,8 @@ function scanWord(text: string, start: number, vocabulary: Vocabulary, qualified
   if (run === undefined) return undefined;
   const word = longestKnown(run, (candidate) => {
     const next = text[skipBlanks(text, start + candidate.length)];
-    if (isReserved(candidate)) return true;
+    // No minus can follow IS, so a misspelt IS-… stays one name.
+    if (isReserved(candidate)) return candidate.toUpperCase() !== 'IS';
     if (next === '(') return vocabulary.isFunction(candidate);
     return next === '.' ? vocabulary.isTable(candidate) : vocabulary.isColumn(candidate);
   });

@@ -12,7 +12,7 @@ const EXAMPLES = 'date masks look like yyyy-mm-dd, d mmm yyyy or hh:mm';
 const EPOCH_SERIAL = 25_569;
 const MOST_DAYS_REMEMBERED = 20_000;
 
-const PLAIN_DATE_MASK = /^((?:yyyy|m{1,4}|dd?)(?:(?:[-/. ]|, )(?:yyyy|m{1,4}|dd?)){1,2})( hh:mm(?::ss)?)?$/;
+const PLAIN_DATE_MASK = /^((?:yyyy|yy|m{1,4}|dd?)(?:(?:[-/. ]|, )(?:yyyy|yy|m{1,4}|dd?)){1,2})( hh:mm(?::ss)?)?$/;
 
 export function dateMask(mask: string, locale: string): PrintDate {
   const [, day, time] = PLAIN_DATE_MASK.exec(mask) ?? [];
@@ -58,6 +58,8 @@ function dayPiece(piece: string, locale: string): (day: CalendarDay) => string {
   switch (piece) {
     case 'yyyy':
       return ({ year }) => String(year).padStart(4, '0');
+    case 'yy':
+      return ({ year }) => twoDigits(year % 100);
     case 'mmmm':
     case 'mmm': {
       const names = conventionsOf(locale).months(piece === 'mmm' ? 'short' : 'long');

@@ -27,9 +27,11 @@ const PADDING: Readonly<Record<string, string>> = { '0': '0', '?': ' ' };
 
 /** Its result is undefined for a number too large for a mask that approximates, such as `0.00E+00`. */
 export function longNumberMask(mask: string, locale: string): (value: Decimal) => string | undefined {
-  const parts = splitSections(tokenize(mask)).map((tokens, index) => markSection(tokens, MARKERS.charAt(index)));
-  const printMarked = spreadsheetMask(parts.map((part) => part.marked).join(';'), locale);
   const conventions = conventionsOf(locale);
+  const parts = splitSections(tokenize(mask)).map((tokens, index) =>
+    markSection(tokens, MARKERS.charAt(index), conventions.decimal),
+  );
+  const printMarked = spreadsheetMask(parts.map((part) => part.marked).join(';'), locale);
   return (value) => {
     const near = toDouble(value);
     const text = printMarked(Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, near)));
@@ -51,7 +53,7 @@ function splitSections(tokens: readonly Token[]): Token[][] {
   return sections;
 }
 
-function markSection(tokens: readonly Token[], marker: string): { marked: string; section?: Section } {
+function markSection(tokens: readonly Token[], marker: string, point: string): { marked: string; section?: Section } {
   const has = (types: string[]): boolean => tokens.some((token) => types.includes(token.type));
   if (has(APPROXIMATE) || !has(PLACEHOLDERS)) return { marked: tokens.map((token) => token.raw).join('') };
   const section: Section = { whole: [], fraction: [], grouped: false, shift: 0 };
@@ -65,10 +67,13 @@ function markSection(tokens: readonly Token[], marker: string): { marked: string
     if (PLACEHOLDERS.includes(type)) for (const placeholder of raw) place(placeholder);
     else if (type === 'GROUP') section.grouped = true;
     else if (type === 'SCALE') section.shift -= 3 * raw.length;
-    else {
+    else if (type === 'POINT') {
+      if (side.length === 0) place('#');
+      side = section.fraction;
+      // Beside a real point numfmt would look for digits, find none, and leave out the sign.
+      marked += `"${point}"`;
+    } else {
       if (type === 'PERCENT') section.shift += 2;
-      if (type === 'POINT' && side.length === 0) place('#');
-      if (type === 'POINT') side = section.fraction;
       marked += raw;
     }
   }

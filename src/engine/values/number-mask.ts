@@ -1,4 +1,4 @@
-import { round } from './arithmetic.ts';
+import { absolute, isNegative, round } from './arithmetic.ts';
 import { powerOfTen, UNITS_LIMIT } from './decimal.ts';
 import { conventionsOf } from './locale.ts';
 import { longNumberMask } from './long-number-mask.ts';
@@ -11,12 +11,37 @@ type PrintNumber = (value: Decimal) => string | Fault;
 
 const EXAMPLES = 'number masks look like #,##0.00, 0.0% or $#,##0;($#,##0)';
 const PLAIN_NUMBER_MASK = /^([$€£¥]?)(#,##)?0(?:\.(0{1,10}))?$/;
+const HASH_IMAGE = /^-?(#+(?:,#+)*)?(?:\.(#+))?(?<=#)(-?)$/;
 const TOKENS_THAT_PRINT = ['ZERO', 'HASH', 'QMARK', 'GENERAL', 'TEXT', 'DATETIME', 'DURATION', 'BREAK'];
 const OVERFLOW = '######';
 
 export function numberMask(mask: string, locale: string): PrintNumber {
-  const plain = PLAIN_NUMBER_MASK.exec(mask);
-  return plain ? quickNumberMask(plain, locale) : generalNumberMask(mask, locale);
+  const image = HASH_IMAGE.exec(mask);
+  if (image) return hashImageMask(image, locale);
+  const [positive = ''] = mask.split(';');
+  const plain = PLAIN_NUMBER_MASK.exec(positive);
+  if (plain && mask === positive) return quickNumberMask(plain, locale);
+  if (plain && mask === `${positive};(${positive})`) return bracketingNegatives(quickNumberMask(plain, locale));
+  return generalNumberMask(mask, locale);
+}
+
+/** Unlike a spreadsheet's `#`, these always print their decimals and a digit before them. */
+function hashImageMask([, whole = '', fraction = '', trailingSign]: RegExpExecArray, locale: string): PrintNumber {
+  const decimals = fraction && `.${'0'.repeat(fraction.length)}`;
+  const print = numberMask((whole.includes(',') ? '#,##0' : '0') + decimals, locale);
+  if (!trailingSign) return print;
+  return (value) => {
+    const text = print(value);
+    return typeof text === 'string' && text.startsWith('-') ? `${text.slice(1)}-` : text;
+  };
+}
+
+/** The fast path for the accountant's `#,##0.00;(#,##0.00)`. */
+function bracketingNegatives(print: PrintNumber): PrintNumber {
+  return (value) => {
+    const text = print(absolute(value));
+    return typeof text === 'string' && isNegative(value) ? `(${text})` : text;
+  };
 }
 
 export function generalNumberMask(mask: string, locale: string): PrintNumber {
