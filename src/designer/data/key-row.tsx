@@ -1,0 +1,64 @@
+import { ArrowDown, ArrowDownWideNarrow, ArrowUp, ArrowUpNarrowWide, Ellipsis, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Sort } from '../../model/report.ts';
+import { ExpressionField } from '../formula/expression-field.tsx';
+import { editReport } from '../state/document.ts';
+import { REPORT_SELECTION } from '../state/selection.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
+import styles from './data-panel.module.css';
+
+interface KeyRowProps extends Sort {
+  readonly list: 'groups' | 'sort';
+  readonly index: number;
+  readonly count: number;
+  readonly onChange: (by: string) => void;
+}
+
+/** One group or sort key: what it goes by, which way, and its place among the others. */
+export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowProps): ReactNode {
+  const noun = list === 'groups' ? 'group' : 'sort key';
+  const name = `${noun} ${index + 1}`;
+  const rearrange = (verb: string, change: (keys: Sort[]) => void): void =>
+    editReport(`${verb} ${noun}`, (report) => {
+      change(report[list]);
+      // A selection inside a group counts on the groups' order.
+      return list === 'groups' ? REPORT_SELECTION : undefined;
+    });
+  const moveTo = (place: number): void => rearrange('Move', (keys) => keys.splice(place, 0, ...keys.splice(index, 1)));
+  const reverse = (): void =>
+    editReport(`Reverse ${noun}`, (report) => {
+      const key = report[list][index];
+      if (key) key.descending = !descending;
+    });
+  return (
+    <div className={styles.key}>
+      <ExpressionField
+        label={`${list === 'groups' ? 'Group' : 'Sort key'} ${index + 1}`}
+        value={by}
+        path={[list, index, 'by']}
+        onChange={onChange}
+      />
+      <IconButton
+        label={`Reverse ${name} (now ${descending ? 'descending' : 'ascending'})`}
+        icon={descending ? ArrowDownWideNarrow : ArrowUpNarrowWide}
+        onPress={reverse}
+      />
+      <Menu trigger={<IconButton label={`Move or remove ${name}`} icon={Ellipsis} />}>
+        <MenuItem label="Move up" icon={ArrowUp} isDisabled={index === 0} onAction={() => moveTo(index - 1)} />
+        <MenuItem
+          label="Move down"
+          icon={ArrowDown}
+          isDisabled={index === count - 1}
+          onAction={() => moveTo(index + 1)}
+        />
+        <MenuSeparator />
+        <MenuItem
+          label={`Remove ${noun}`}
+          icon={Trash2}
+          onAction={() => rearrange('Remove', (keys) => keys.splice(index, 1))}
+        />
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Catalog } from '../../engine/data/catalog.ts';
+import type { Sheet } from '../../engine/page/sheet.ts';
+import type { Library } from '../../model/library.ts';
+import { problemsOf } from '../../model/problem.ts';
+import { dataStore } from '../state/data.ts';
+import { documentStore } from '../state/document.ts';
+import { previewStore } from '../state/preview.ts';
+import { engine } from '../worker/client.ts';
+import type { RunProgress } from '../worker/preview-run.ts';
+
+/** All that the pages depend on. */
+interface Subject {
+  readonly library: Library;
+  readonly reportIndex: number;
+  readonly catalog?: Catalog;
+  /** Tells an edit from the opening of another library. */
+  readonly saved: Library;
+}
+
+let lastRun: Subject | undefined;
+let lastId = 0;
+
+/** From now on `previewStore` follows every edit. Calling it again does no harm. */
+export function followEdits(): void {
+  documentStore.subscribe(catchUp);
+  dataStore.subscribe(catchUp);
+  void catchUp();
+}
+
+export async function fetchSheet(id: number, index: number): Promise<Sheet | undefined> {
+  try {
+    const drawn = await engine.previewSheet(id, index);
+    if (drawn) noteProgress(id, drawn.progress);
+    return drawn?.sheet;
+  } catch (thrown) {
+    if (id === lastId) previewStore.setState({ errors: problemsOf(thrown) });
+    return undefined;
+  }
+}
+
+/** One run starts at a time, always on the newest state, so a drag builds up no queue. */
+async function catchUp(): Promise<void> {
+  if (previewStore.getState().updating || !pendingSubject()) return;
+  previewStore.setState({ updating: true });
+  for (let subject = pendingSubject(); subject; subject = pendingSubject()) {
+    await start(subject);
+    // Lets the pages in view be asked for before the next run replaces this one.
+    await new Promise((resume) => setTimeout(resume));
+  }
+  previewStore.setState({ updating: false });
+}
+
+function pendingSubject(): Subject | undefined {
+  const { library, reportIndex, saved } = documentStore.getState();
+  const { catalog } = dataStore.getState();
+  const done = lastRun?.library === library && lastRun.reportIndex === reportIndex && lastRun.catalog === catalog;
+  return done ? undefined : { library, reportIndex, catalog, saved };
+}
+
+async function start(subject: Subject): Promise<void> {
+  const { library, reportIndex, catalog } = subject;
+  const edited = lastRun !== undefined && isEditOf(lastRun, subject);
+  lastRun = subject;
+  if (!edited) previewStore.setState({ shown: undefined, errors: [] });
+  if (!catalog || !library.reports[reportIndex]) return;
+  const id = ++lastId;
+  try {
+    show(id, await engine.startPreview(library, reportIndex, id));
+    previewStore.setState({ errors: [] });
+    void watchPagination(id);
+  } catch (thrown) {
+    previewStore.setState({ errors: problemsOf(thrown) });
+  }
+}
+
+/** The pages of another report, or of other data, are no stand-in for these. */
+function isEditOf(before: Subject, now: Subject): boolean {
+  const justOpened = now.saved !== before.saved && now.saved !== before.library && now.saved === now.library;
+  const sameReport =
+    before.reportIndex === now.reportIndex && before.library.reports.length === now.library.reports.length;
+  return sameReport && before.catalog === now.catalog && !justOpened;
+}
+
+async function watchPagination(id: number): Promise<void> {
+  while (isCounting(id)) {
+    const progress = await engine.previewProgress(id);
+    if (!progress) return;
+    noteProgress(id, progress);
+  }
+}
+
+function isCounting(id: number): boolean {
+  const { shown } = previewStore.getState();
+  return shown?.id === id && !shown.finished;
+}
+
+function noteProgress(id: number, progress: RunProgress): void {
+  if (previewStore.getState().shown?.id === id) show(id, progress);
+}
+
+function show(id: number, progress: RunProgress): void {
+  const expected = progress.finished ? 0 : (previewStore.getState().shown?.pageCount ?? 0);
+  previewStore.setState({ shown: { ...progress, id, pageCount: Math.max(progress.pagesKnown, expected) } });
+}

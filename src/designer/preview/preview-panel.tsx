@@ -1,0 +1,81 @@
+import { CircleAlert, Database, FileText } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
+import { useStore } from 'zustand';
+import { samePath } from '../../model/paths.ts';
+import type { Problem } from '../../model/problem.ts';
+import { PageViewer } from '../../viewer/page-viewer.tsx';
+import { dataStore } from '../state/data.ts';
+import { currentReport, documentStore } from '../state/document.ts';
+import type { ShownRun } from '../state/preview.ts';
+import { selectedPaths } from '../state/selection.ts';
+import { Button } from '../ui/button.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { goTo } from './go-to.ts';
+import { fetchSheet } from './live-preview.ts';
+import styles from './preview-panel.module.css';
+import { usePreview } from './use-preview.ts';
+
+export function PreviewPanel(): ReactNode {
+  const { shown, errors, updating } = usePreview();
+  const [error] = errors;
+  return (
+    <section aria-label="Preview" aria-busy={updating || shown?.finished === false} className={styles.panel}>
+      {shown ? <Pages run={shown} /> : <NoPages error={error} />}
+      {shown && error && (
+        <div role="status" className={styles.stale}>
+          <CircleAlert size={16} />
+          <p>
+            <strong>Showing the last good pages.</strong> {error.message}
+          </p>
+          <ShowPlace problem={error} />
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Pages({ run }: { readonly run: ShownRun }): ReactNode {
+  const { id, finished, pageCount, pageSize } = run;
+  const selected = useStore(documentStore, (state) => selectedPaths(state.selection));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: pages are drawn again once their count is final
+  const getSheet = useCallback((index: number) => fetchSheet(id, index), [id, finished]);
+  return (
+    <PageViewer
+      pageCount={pageCount}
+      counting={!finished}
+      pageSize={pageSize}
+      getSheet={getSheet}
+      onPick={({ origin }) => goTo(origin)}
+      isMarked={({ origin }) => selected.some((path) => samePath(path, origin))}
+    />
+  );
+}
+
+function NoPages({ error }: { readonly error: Problem | undefined }): ReactNode {
+  const hasData = useStore(dataStore, (state) => state.catalog !== undefined);
+  const table = useStore(documentStore, (state) => currentReport(state)?.source.table);
+  if (table === undefined) {
+    return (
+      <EmptyState icon={FileText} title="No report yet">
+        Pick a table to start one.
+      </EmptyState>
+    );
+  }
+  if (!hasData) {
+    return (
+      <EmptyState icon={Database} title="No data is open">
+        Open a SQLite file with the table “{table}” to see the pages.
+      </EmptyState>
+    );
+  }
+  if (!error) return <EmptyState icon={FileText} title="Reading the records…" />;
+  return (
+    <EmptyState icon={CircleAlert} title="This report cannot run yet" action={<ShowPlace problem={error} />}>
+      {error.message}
+    </EmptyState>
+  );
+}
+
+function ShowPlace({ problem: { path } }: { readonly problem: Problem }): ReactNode {
+  return path && <Button onPress={() => goTo(path)}>Show</Button>;
+}

@@ -1,0 +1,26 @@
+import { createStore } from 'zustand/vanilla';
+import type { Problem } from '../../model/problem.ts';
+import type { RunProgress } from '../worker/preview-run.ts';
+
+export interface ShownRun extends RunProgress {
+  readonly id: number;
+  /** Until the run has finished, at least that of the run before, so that the view keeps its place. */
+  readonly pageCount: number;
+}
+
+export interface PreviewState {
+  /** The last run that came to pages. */
+  readonly shown?: ShownRun;
+  /** Why the report as it stands now gives no pages. */
+  readonly errors: readonly Problem[];
+  /** The pages lag behind the last edit. */
+  readonly updating: boolean;
+  /** Set while a PDF is being written. */
+  readonly exportPercent?: number;
+}
+
+export const previewStore = createStore<PreviewState>(() => ({ errors: [], updating: false }));
+
+export function problemsIn({ errors, shown }: PreviewState): readonly Problem[] {
+  return errors.length > 0 || !shown ? errors : shown.problems;
+}

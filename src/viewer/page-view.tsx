@@ -1,0 +1,94 @@
+import { type CSSProperties, type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { Imprint, Page } from '../engine/page/primitives.ts';
+import type { Sheet } from '../engine/page/sheet.ts';
+import type { Size } from '../model/paper.ts';
+import { imprintAt } from './imprint-at.ts';
+import styles from './page-viewer.module.css';
+import { paintImprints } from './paint.ts';
+import { type SheetSource, useSheet } from './use-sheet.ts';
+
+export interface Picking {
+  /** Makes what is printed clickable. */
+  readonly onPick?: (imprint: Imprint) => void;
+  readonly isMarked?: (imprint: Imprint) => boolean;
+}
+
+interface PageViewProps extends Picking {
+  readonly index: number;
+  readonly getSheet: SheetSource;
+  /** In CSS pixels, and a whole number of device pixels. */
+  readonly size: Size;
+  readonly top: number;
+  readonly left: number;
+  readonly pixelRatio: number;
+}
+
+/** A larger canvas may come out blank. */
+const MOST_PIXELS = 2 ** 25;
+
+export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick, isMarked }: PageViewProps): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { sheet, current } = useSheet(getSheet, index);
+  const [hovered, setHovered] = useState<Imprint>();
+  const { width, height } = size;
+  const page = sheet?.page;
+
+  useLayoutEffect(() => {
+    if (!canvas.current || !sheet) return;
+    const density = Math.min(pixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
+    paintSheet(canvas.current, sheet, Math.round(width * density), Math.round(height * density));
+  }, [sheet, width, height, pixelRatio]);
+
+  function imprintUnder({ clientX, clientY, currentTarget }: MouseEvent): Imprint | undefined {
+    if (!page || !onPick) return undefined;
+    const box = currentTarget.getBoundingClientRect();
+    const scale = page.width / box.width;
+    return imprintAt(page, (clientX - box.left) * scale, (clientY - box.top) * scale);
+  }
+
+  function pick(event: MouseEvent): void {
+    const imprint = imprintUnder(event);
+    if (imprint) onPick?.(imprint);
+  }
+
+  return (
+    <div className={styles.page} style={{ top, left, width, height }}>
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={`Page ${index + 1}`}
+        aria-busy={!current}
+        onClick={pick}
+        onMouseMove={(event) => setHovered(imprintUnder(event))}
+        onMouseLeave={() => setHovered(undefined)}
+      />
+      {page?.imprints.map((imprint, order) => {
+        const marked = isMarked?.(imprint);
+        if (!marked && imprint !== hovered) return null;
+        // biome-ignore lint/suspicious/noArrayIndexKey: an imprint has no other identity, and an outline no state
+        return <div key={order} className={marked ? styles.marked : styles.hovered} style={boxOn(page, imprint)} />;
+      })}
+    </div>
+  );
+}
+
+function paintSheet(canvas: HTMLCanvasElement, { page, outlines }: Sheet, width: number, height: number): void {
+  canvas.width = width;
+  canvas.height = height;
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  context.fillStyle = '#ffffff';
+  context.fillRect(0, 0, width, height);
+  context.scale(width / page.width, height / page.height);
+  paintImprints(context, page.imprints, outlines);
+}
+
+function boxOn(page: Page, { x, y, width, height }: Imprint): CSSProperties {
+  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+  return {
+    left: percent(Math.min(x, x + width), page.width),
+    top: percent(Math.min(y, y + height), page.height),
+    width: percent(Math.abs(width), page.width),
+    height: percent(Math.abs(height), page.height),
+  };
+}
