@@ -112,7 +112,8 @@ describe('design', () => {
   async function serve() {
     const server = spawn(process.execPath, [COMMAND, '--no-open']);
     onTestFinished(() => server.kill());
-    const [said] = await once(server.stdout, 'data');
+    const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
+    expect(String(said)).toContain('http:');
     return { server, url: new URL(/http:\S+/.exec(String(said))[0]) };
   }
 

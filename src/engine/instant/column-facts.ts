@@ -7,7 +7,7 @@ import type { Engine } from '../engine.ts';
 import { settle } from '../page/pending.ts';
 import { readPicture } from '../page/picture.ts';
 import { Typesetter } from '../text/typesetter.ts';
-import { startOfDay } from '../values/date.ts';
+import { secondsSinceMidnight } from '../values/date.ts';
 import { decimalText, toDouble } from '../values/decimal.ts';
 import { createFormatter } from '../values/mask.ts';
 import { type Decimal, Fault, type Value } from '../values/value.ts';
@@ -80,7 +80,7 @@ function factsOf(engine: Engine, sample: Sample, column: CatalogColumn, style: S
   const numbers = type === 'number' ? (values as Decimal[]) : [];
   const kind = type === 'number' ? kindOf(sample.table, column, numbers) : undefined;
   const mayTotal = kind === 'amount' || kind === 'rate';
-  const wantsTotal = kind === 'amount' && values.length === cells.length;
+  const wantsTotal = kind === 'amount' && values.length === cells.length && !areFlags(numbers);
   const heading = humanise(name);
   const picture = type === 'blob' && values.some(isPicture);
   let mask: string | undefined;
@@ -115,6 +115,10 @@ function kindOf(table: CatalogTable, column: CatalogColumn, numbers: readonly De
   return kind === 'identifier' && numbers.some((number) => decimalsOf(number) > 0) ? 'rate' : kind;
 }
 
+function areFlags(numbers: readonly Decimal[]): boolean {
+  return numbers.includes(0) && numbers.every((number) => number === 0 || number === 1);
+}
+
 function decimalsOf(number: Decimal): number {
   return decimalText(number).split('.')[1]?.length ?? 0;
 }
@@ -130,7 +134,9 @@ function numberMask(name: string, numbers: readonly Decimal[]): string | undefin
 }
 
 function dateMask(dates: readonly number[]): string {
-  return dates.every((date) => date === startOfDay(date)) ? 'd mmm yyyy' : 'd mmm yyyy hh:mm';
+  const times = dates.map(secondsSinceMidnight);
+  if (times.some((seconds) => seconds % 60 !== 0)) return 'd mmm yyyy hh:mm:ss';
+  return times.some((seconds) => seconds !== 0) ? 'd mmm yyyy hh:mm' : 'd mmm yyyy';
 }
 
 /** A number as long as the column's total, or as its values may become in the rows that were not sampled. */

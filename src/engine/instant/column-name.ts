@@ -9,7 +9,7 @@ function wordSet(words: string): ReadonlySet<string> {
 
 const ACRONYMS = wordSet('id url uri sku vat ean isbn iban uuid ip po pk upc');
 const IDENTIFIER_ENDINGS = wordSet(`id pk fk key no nr num number code year yr month quarter week day zip postcode
-  phone fax mobile extension sku ean upc isbn ref page version status type rank position index by to at date time
+  phone fax mobile extension sku ean upc isbn ref page version status type rank position index by to via at date time
   timestamp created updated`);
 /** Lower-case names run their words together, as in `invoicenum`. */
 const JOINED_IDENTIFIER = /(?:num|number|code|year|(?<!pa|b)id)$/;

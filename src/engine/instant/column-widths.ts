@@ -24,7 +24,7 @@ const WIDTH_WITHOUT_VALUES = 60;
 const WIDEST_PROSE = 280;
 const WIDEST_SNUG_PROSE = 130;
 /** The share of texts that stay on one row in a snug column. */
-const UNWRAPPED_SHARE = 0.8;
+const UNWRAPPED_SHARE = 0.85;
 /** More characters than fit any column. */
 const MEASURED_LENGTH = 200;
 const SLACK = 2;

@@ -11,6 +11,8 @@ interface PlacedColumn {
 }
 
 const GAP = 8;
+/** A figure would otherwise crowd the text that starts on its right. */
+const GAP_AFTER_FIGURE = 14;
 /** Any further apart, and the eye loses its row between two columns. */
 const MOST_EXTRA_WIDTH = 70;
 const ROW_PADDING = 3;
@@ -36,7 +38,13 @@ function sum(numbers: readonly number[]): number {
 }
 
 function roomFor(columns: readonly ColumnFacts[], pageWidth: number): number {
-  return pageWidth - 2 * INSET - GAP * (columns.length - 1);
+  return pageWidth - 2 * INSET - sum(columns.map((_, index) => gapAfter(columns, index)));
+}
+
+function gapAfter(columns: readonly ColumnFacts[], index: number): number {
+  const [column, next] = columns.slice(index, index + 2);
+  if (!next) return 0;
+  return column?.align === 'right' && next.align === 'left' ? GAP_AFTER_FIGURE : GAP;
 }
 
 function place(columns: readonly ColumnFacts[], pageWidth: number): PlacedColumn[] {
@@ -52,10 +60,10 @@ function place(columns: readonly ColumnFacts[], pageWidth: number): PlacedColumn
   let x = INSET;
   return columns.map((facts, index) => {
     const width = (widths[index] ?? 0) + extra + (index === stretched ? spare - extra * columns.length : 0);
-    // A figure would otherwise crowd the text that starts on its right.
-    const clearance = facts.align === 'right' && columns[index + 1]?.align === 'left' ? Math.floor(extra / 2) : 0;
+    const gap = gapAfter(columns, index);
+    const clearance = gap === GAP_AFTER_FIGURE ? Math.floor(extra / 2) : 0;
     const column = { facts, x, width: width - clearance };
-    x += width + GAP;
+    x += width + gap;
     return column;
   });
 }
