@@ -15,7 +15,7 @@ database.run(`CREATE TABLE sales (id INTEGER PRIMARY KEY, item TEXT, amount REAL
   INSERT INTO sales VALUES (1, 'Tea', 1200.5), (2, 'Café', 34.25)`);
 const DATA = Buffer.from(database.export());
 
-let folder;
+let folder = '';
 const at = (name) => join(folder, name);
 
 beforeEach(() => {
