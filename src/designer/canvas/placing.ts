@@ -4,11 +4,11 @@ import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
 import { createAsset } from '../../model/assets.ts';
 import { addElement } from '../../model/edits/elements.ts';
 import { addColumn } from '../../model/edits/elements-from-columns.ts';
-import { joinTable } from '../../model/edits/joins.ts';
 import { createElement, type ElementType } from '../../model/element.ts';
 import type { Asset } from '../../model/library.ts';
 import { freeName } from '../../model/names.ts';
 import { BandwrightError, problemsOf } from '../../model/problem.ts';
+import { joinTable } from '../data/edits/joins.ts';
 import { dataStore } from '../state/data.ts';
 import { editReport } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
@@ -37,12 +37,15 @@ export function placeColumn({ table, column }: DraggedColumn, facts: ColumnFacts
   const { catalog } = dataStore.getState();
   if (!catalog) return;
   editReport(`Add ${column}`, (report) => {
+    const joinCount = report.source.joins.length;
     const name = joinTable(report, catalog, table);
     if (name === undefined) {
       throw new BandwrightError(
         `No foreign key leads from this report's tables to "${table}". Add a join for it, then drag "${column}" again.`,
       );
     }
+    const joined = report.source.joins.slice(joinCount).map((join) => join.table);
+    if (joined.length > 0) notify(`Joined ${joined.join(' and ')} to reach ${column}.`);
     const value = columnReference(name, column);
     return selectionOf([addColumn(report, row.path, frame, { ...facts, value })]);
   });
