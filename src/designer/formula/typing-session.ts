@@ -8,6 +8,8 @@ export interface TypingSession {
   /** Puts the report back as it was, and hands what was typed to the session's `onChange`. */
   commit(): void;
   cancel(): void;
+  /** For when `path` may no longer lead to the same place: what was tried out stays. */
+  abandon(): void;
 }
 
 export function beginTyping(
@@ -28,6 +30,9 @@ export function beginTyping(
       if (typed !== original) onChange(typed);
     },
     cancel: () => keepingSelection(gesture.cancel),
+    abandon: () => {
+      if (documentStore.getState().inGesture) gesture.commit();
+    },
   };
 }
 

@@ -23,7 +23,7 @@ export function useExamination(path: Path, expression: string | undefined): Find
   const sort = useStore(documentStore, (state) => currentReport(state)?.sort);
   const [finding, setFinding] = useState<Finding>();
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a path counts by its text, and the records decide the value
+  // A path counts by its text. Source, groups and sort decide which record is the current one.
   useEffect(() => {
     if (!catalog || expression === undefined) return setFinding(undefined);
     let wanted = true;

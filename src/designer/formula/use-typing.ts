@@ -9,12 +9,12 @@ export interface Typing {
   end(outcome: 'commit' | 'cancel'): void;
 }
 
-/** A typing session that begins with the first change, and is committed if its field goes away. */
+/** A typing session that begins with the first change, and loses nothing if its field goes away. */
 export function useTyping(label: string, path: Path, value: string, onChange: (text: string) => void): Typing {
   const session = useRef<TypingSession>(undefined);
   const [draft, setDraft] = useState<string>();
 
-  useEffect(() => () => session.current?.commit(), []);
+  useEffect(() => () => session.current?.abandon(), []);
 
   return {
     draft,

@@ -9,7 +9,7 @@ import { TextField } from '../../ui/text-field.tsx';
 import { type ContentProps, editChosen, setChosen } from '../chosen.ts';
 import { MIXED, sharedValue } from '../shared-value.ts';
 import { MaskRow } from './mask-row.tsx';
-import { readTotal, TOTAL_KINDS, type TotalKind, writeTotal } from './total.ts';
+import { readTotal, setTotalKind, TOTAL_KINDS, type TotalKind } from './total.ts';
 
 export function FieldContent({ chosen }: ContentProps<'field'>): ReactNode {
   const [{ path, element: first }] = chosen;
@@ -50,9 +50,7 @@ const TOTAL_OPTIONS = [
 
 function TotalRow({ chosen }: ContentProps<'field'>): ReactNode {
   const setKind = (kind: TotalKind | 'none'): void =>
-    editChosen('Change total', chosen, (field) => {
-      field.value = writeTotal({ ...readTotal(field.value), kind: kind === 'none' ? undefined : kind });
-    });
+    editChosen('Change total', chosen, (field) => setTotalKind(field, kind === 'none' ? undefined : kind));
   // COUNT() is of nothing, so nothing would be left for another kind.
   const countsRecords = chosen.some(({ element }) => readTotal(element.value).of === '');
   return (

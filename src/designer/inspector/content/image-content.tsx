@@ -6,57 +6,65 @@ import { createAsset } from '../../../model/assets.ts';
 import type { ElementOf } from '../../../model/element.ts';
 import { freeName } from '../../../model/names.ts';
 import { problemsOf } from '../../../model/problem.ts';
+import { columnChoices } from '../../formula/completion.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
-import { documentStore, editReport } from '../../state/document.ts';
+import { dataStore } from '../../state/data.ts';
+import { currentReport, documentStore, editReport } from '../../state/document.ts';
 import { notify } from '../../state/notices.ts';
-import { Button } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { Row } from '../../ui/row.tsx';
 import { Section } from '../../ui/section.tsx';
 import { Select } from '../../ui/select.tsx';
-import { type ContentProps, chosenAt, editChosen } from '../chosen.ts';
-import layout from '../layout.module.css';
+import { type ContentProps, chosenAt, editChosen, setChosen } from '../chosen.ts';
 import { MIXED, sharedValue } from '../shared-value.ts';
+
+/** No asset can be chosen by the empty name. */
+const FROM_DATA = { value: '', label: 'From the data' };
 
 export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
   const assets = useStore(documentStore, (state) => state.library.assets);
   const pictures = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('image/'));
-  const asset = sharedValue(chosen, ({ element }) => element.asset ?? '');
+  const source = sharedValue(chosen, ({ element }) => element.asset ?? FROM_DATA.value);
   const value = sharedValue(chosen, ({ element }) => element.value ?? '');
-  const setValue = (typed: string): void =>
-    editChosen('Edit picture', chosen, (image) => {
-      delete image.asset;
-      image.value = typed;
-    });
+  const setSource = (name: string): void =>
+    editChosen('Change picture', chosen, name === FROM_DATA.value ? showColumn : (image) => showAsset(image, name));
   return (
     <Section title="Picture">
-      <Row label="File">
+      <Row label="Source">
         <Select
-          label="Picture file"
-          options={pictures.map((name) => ({ value: name, label: name }))}
-          value={asset || undefined}
-          placeholder={asset === undefined ? MIXED : 'None'}
-          isDisabled={pictures.length === 0}
-          onChange={(name) => editChosen('Change picture', chosen, (image) => showAsset(image, name))}
+          label="Picture source"
+          options={[FROM_DATA, ...pictures.map((name) => ({ value: name, label: name }))]}
+          value={source}
+          placeholder={source ?? MIXED}
+          onChange={setSource}
         />
-      </Row>
-      <Row label="">
         <FileTrigger
           acceptedFileTypes={['image/png', 'image/jpeg']}
           onSelect={(files) => files?.[0] && upload(files[0], chosen)}
         >
-          <Button icon={ImageUp}>Choose a file…</Button>
+          <IconButton label="Choose a picture file" icon={ImageUp} />
         </FileTrigger>
       </Row>
-      <p className={layout.hint}>Or a picture from each record:</p>
-      <ExpressionField
-        label="Picture column"
-        value={value ?? ''}
-        path={[...chosen[0].path, 'value']}
-        placeholder={value === undefined ? MIXED : 'A column of pictures'}
-        onChange={setValue}
-      />
+      {source === FROM_DATA.value && (
+        <ExpressionField
+          label="Picture column"
+          value={value ?? ''}
+          path={[...chosen[0].path, 'value']}
+          placeholder={value === undefined ? MIXED : 'A column of pictures'}
+          onChange={(typed) => setChosen('Edit picture', chosen, 'value', typed)}
+        />
+      )}
     </Section>
   );
+}
+
+/** Starts with the report's first column of pictures, if it has one. */
+function showColumn(image: ElementOf<'image'>): void {
+  const source = currentReport(documentStore.getState())?.source;
+  const { catalog } = dataStore.getState();
+  const columns = source && catalog ? columnChoices(source, catalog) : [];
+  delete image.asset;
+  image.value ??= columns.find(({ type }) => type === 'blob')?.shortest ?? '';
 }
 
 /** An image has an asset or a value, never both. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTotal, writeTotal } from './total.ts';
+import { setTotalKind } from './total.ts';
 
 test.each([
   ['Price * Quantity', 'SUM', 'SUM(Price * Quantity)'],
@@ -10,5 +10,15 @@ test.each([
   ['SUM(a) / SUM(b)', undefined, 'SUM(a) / SUM(b)'],
   ['MINIMUM(a, b)', 'MIN', 'MIN(MINIMUM(a, b))'],
 ])('%s as %s is %s', (expression, kind, expected) => {
-  expect(writeTotal({ ...readTotal(expression), kind })).toBe(expected);
+  const field = { value: expression };
+  setTotalKind(field, kind);
+  expect(field.value).toBe(expected);
+});
+
+test('a count of dates does not print as a date, nor the latest date as a count', () => {
+  const field = { value: 'Day', format: 'd mmm yyyy' };
+  setTotalKind(field, 'COUNT');
+  expect(field).toStrictEqual({ value: 'COUNT(Day)', format: '#,##0' });
+  setTotalKind(field, 'MAX');
+  expect(field).toStrictEqual({ value: 'MAX(Day)' });
 });

@@ -1,3 +1,4 @@
+import type { ElementOf } from '../../../model/element.ts';
 import { colour } from '../../formula/colouring.ts';
 
 export const TOTAL_KINDS = { SUM: 'Sum', COUNT: 'Count', AVERAGE: 'Average', MIN: 'Minimum', MAX: 'Maximum' } as const;
@@ -13,6 +14,7 @@ export interface Total {
   readonly rest: string;
 }
 
+const COUNT_MASK = '#,##0';
 const OTHER_NAMES: Readonly<Record<string, TotalKind>> = { TOTAL: 'SUM', AVG: 'AVERAGE' };
 
 export function readTotal(expression: string): Total {
@@ -24,8 +26,12 @@ export function readTotal(expression: string): Total {
   return { kind, of: inside.slice(0, end).trim(), rest: inside.slice(end) };
 }
 
-export function writeTotal({ kind, of, rest }: Total): string {
-  return kind ? `${kind}(${of}${rest})` : of;
+/** A count is a whole number whatever it counts, so the mask of a date or a price does not carry over. */
+export function setTotalKind(field: ElementOf<'field'>, kind: TotalKind | undefined): void {
+  const { kind: earlier, of, rest } = readTotal(field.value);
+  field.value = kind ? `${kind}(${of}${rest})` : of;
+  if (kind === 'COUNT') field.format = COUNT_MASK;
+  else if (earlier === 'COUNT') delete field.format;
 }
 
 function isTotalKind(name: string): name is TotalKind {

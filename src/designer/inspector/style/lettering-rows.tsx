@@ -108,7 +108,7 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
       <StyleRow label="Spacing" target={target} keys={['lineHeight']}>
         <NumberField
           label="Line spacing"
-          unit="×"
+          unit="em"
           minValue={0.5}
           maxValue={10}
           value={styleValue(target, 'lineHeight').value}
