@@ -55,6 +55,7 @@ export function hasUnsavedEdits({ library, saved }: DocumentState): boolean {
 }
 
 export function loadLibrary(library: Library): void {
+  openGesture?.cancel();
   documentStore.setState(freshState(library));
 }
 
@@ -63,6 +64,7 @@ export function markSaved(library: Library): void {
 }
 
 export function showReport(reportIndex: number): void {
+  openGesture?.commit();
   documentStore.setState({ reportIndex, selection: REPORT_SELECTION });
 }
 

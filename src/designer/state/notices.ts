@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { Problem } from '../../model/problem.ts';
+import { type Problem, problemsOf } from '../../model/problem.ts';
 
 export interface Notice {
   readonly id: number;
@@ -27,6 +27,12 @@ export function dismissNotice(id: number): void {
   noticeStore.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
-export function dismissAllNotices(): void {
+/** Runs what the user asked for, and tells them if it fails. Notices of earlier tries make way. */
+export async function attempt(task: () => Promise<void>): Promise<void> {
   noticeStore.setState({ notices: [] });
+  try {
+    await task();
+  } catch (thrown) {
+    notify(problemsOf(thrown));
+  }
 }

@@ -1,0 +1,28 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useStore } from 'zustand';
+import { FaultBoundary } from './frame/fault-boundary.tsx';
+import { FileDrop } from './frame/file-drop.tsx';
+import { Notices } from './frame/notices.tsx';
+import { DiscardDialog } from './library/discard-dialog.tsx';
+import { StartPage } from './start/start-page.tsx';
+import { dataStore } from './state/data.ts';
+import { documentStore } from './state/document.ts';
+import { filesStore } from './state/files.ts';
+
+const Editor = lazy(async () => ({ default: (await import('./frame/editor.tsx')).Editor }));
+
+export function App(): ReactNode {
+  const hasData = useStore(dataStore, (state) => state.catalog !== undefined);
+  const hasLibrary = useStore(filesStore, (state) => state.libraryFile !== undefined);
+  const hasReports = useStore(documentStore, (state) => state.library.reports.length > 0);
+  return (
+    <>
+      <FaultBoundary>
+        <Suspense fallback={<StartPage />}>{hasData || hasLibrary || hasReports ? <Editor /> : <StartPage />}</Suspense>
+      </FaultBoundary>
+      <FileDrop />
+      <DiscardDialog />
+      <Notices />
+    </>
+  );
+}
