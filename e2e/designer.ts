@@ -42,6 +42,17 @@ export class Designer {
     return readFile(await (await download).path());
   }
 
+  /** Turns to a page of the preview, and gives its canvas once that shows the report as it stands. */
+  async previewPage(number: number): Promise<Locator> {
+    const preview = this.region('Preview');
+    await expect(preview).toHaveAttribute('aria-busy', 'false');
+    await preview.getByRole('textbox', { name: 'Go to page' }).fill(String(number));
+    await this.page.keyboard.press('Enter');
+    const canvas = preview.getByRole('img', { name: `Page ${number}`, exact: true });
+    await expect(canvas).toHaveAttribute('aria-busy', 'false');
+    return canvas;
+  }
+
   async savedLibrary() {
     return JSON.parse(String(await this.download('Save library')));
   }

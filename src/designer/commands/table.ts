@@ -9,14 +9,10 @@ export const COMMANDS: readonly Command[] = [
   ...LIBRARY_COMMANDS,
   ...HISTORY_COMMANDS,
   ...EXPORT_COMMANDS,
-  ...CANVAS_COMMANDS.map(whileCanvasShows),
+  ...CANVAS_COMMANDS.map(unlessPickingTable),
 ];
 
-/** A key must not change what the user cannot see. */
-function whileCanvasShows(command: Command): Command {
-  const enabled = (): boolean => {
-    const { mode, isPickingTable } = viewStore.getState();
-    return mode !== 'preview' && !isPickingTable && command.enabled();
-  };
-  return { ...command, enabled };
+/** The table picker covers the canvas, and a key must not change what the user cannot see. */
+function unlessPickingTable(command: Command): Command {
+  return { ...command, enabled: () => !viewStore.getState().isPickingTable && command.enabled() };
 }

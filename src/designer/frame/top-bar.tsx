@@ -12,7 +12,7 @@ import {
   SAVE_LIBRARY_AS,
 } from '../library/commands.ts';
 import { NameInput } from '../library/name-input.tsx';
-import { EXPORT_COMMANDS } from '../preview/commands.ts';
+import { EXPORT_PDF } from '../preview/commands.ts';
 import { currentReport, documentStore, hasUnsavedEdits } from '../state/document.ts';
 import { type ViewMode, viewStore } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
@@ -29,7 +29,6 @@ const MODES: readonly Option<ViewMode>[] = [
 
 export function TopBar({ showsReport }: { readonly showsReport: boolean }): ReactNode {
   const mode = useStore(viewStore, (state) => state.mode);
-  const [mainExport] = EXPORT_COMMANDS;
   return (
     <header className={styles.bar}>
       <div className={styles.start}>
@@ -56,7 +55,7 @@ export function TopBar({ showsReport }: { readonly showsReport: boolean }): Reac
         <CommandIconButton command={SAVE_LIBRARY} />
         <span className={styles.rule} />
         <CommandButton command={OPEN_DATA} />
-        {mainExport && <CommandButton command={mainExport} variant="primary" />}
+        <CommandButton command={EXPORT_PDF} variant="primary" />
       </div>
     </header>
   );

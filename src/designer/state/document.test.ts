@@ -84,7 +84,7 @@ describe('history', () => {
 });
 
 describe('a gesture', () => {
-  let gesture;
+  let gesture: ReturnType<typeof beginGesture>;
   beforeEach(() => {
     gesture = beginGesture('Drag');
     gesture.update(append('1'));
