@@ -12,7 +12,7 @@ import {
   SAVE_LIBRARY_AS,
 } from '../library/commands.ts';
 import { NameInput } from '../library/name-input.tsx';
-import { EXPORT_PDF } from '../preview/commands.ts';
+import { EXPORT_COMMANDS } from '../preview/commands.ts';
 import { currentReport, documentStore, hasUnsavedEdits } from '../state/document.ts';
 import { type ViewMode, viewStore } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
@@ -55,7 +55,9 @@ export function TopBar({ showsReport }: { readonly showsReport: boolean }): Reac
         <CommandIconButton command={SAVE_LIBRARY} />
         <span className={styles.rule} />
         <CommandButton command={OPEN_DATA} />
-        <CommandButton command={EXPORT_PDF} variant="primary" />
+        {EXPORT_COMMANDS.map((command) => (
+          <CommandButton key={command.id} command={command} variant="primary" />
+        ))}
       </div>
     </header>
   );
