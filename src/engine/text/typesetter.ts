@@ -1,4 +1,5 @@
 import type { ResolvedStyle } from '../../model/style.ts';
+import { TOLERANCE } from '../page/lengths.ts';
 import type { Primitive, Shape } from '../page/primitives.ts';
 import { faceId } from './built-in-faces.ts';
 import { paragraphsOf, withoutInvisibles } from './characters.ts';
@@ -6,8 +7,6 @@ import { type Decoration, type Face, MISSING_GLYPH } from './face.ts';
 import type { FontBook } from './font-book.ts';
 import { wrap } from './wrap.ts';
 
-/** What fits exactly, fits, whatever rounding did to the width of its box. */
-const TOLERANCE = 0.01;
 const SPACE = 0x20;
 
 export interface TextRow {
