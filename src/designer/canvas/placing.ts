@@ -1,4 +1,4 @@
-import { fileOpen } from 'browser-fs-access';
+import { fileOpenLegacy } from 'browser-fs-access';
 import { columnReference } from '../../engine/formula/quote-name.ts';
 import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
 import { createAsset } from '../../model/assets.ts';
@@ -57,7 +57,7 @@ export function reportFailure(thrown: unknown): void {
 }
 
 async function placeImage({ row, frame }: Landing): Promise<void> {
-  const file = await fileOpen({ description: 'Pictures', mimeTypes: ['image/png', 'image/jpeg'] });
+  const file = await fileOpenLegacy({ description: 'Pictures', mimeTypes: ['image/png', 'image/jpeg'] });
   const asset = await readAsset(file);
   editReport('Add image', (report, library) => {
     const names = Object.keys(library.assets);

@@ -33,3 +33,13 @@ test('on the summary an amount becomes a total, and an id does not', () => {
   expect(dropped('summary', { ...amount, mayTotal: false }).summary[0].elements[0].value).toBe('T.Amount');
   expect(dropped('title', amount).title[0].elements[0].value).toBe('T.Amount');
 });
+
+test('a neighbour that is partly covered makes way, unless too little of it would be left', () => {
+  const neighbourAfter = (box) => {
+    const record = [{ height: 14, elements: [{ type: 'field', value: 'Name', ...box }] }];
+    return dropped('record', amount, { record }).record[0].elements[0];
+  };
+  expect(neighbourAfter({ x: 0, width: 400 })).toMatchObject({ x: 0, width: 196 });
+  expect(neighbourAfter({ x: 0, width: 400, style: { align: 'right' } })).toMatchObject({ x: 264, width: 136 });
+  expect(neighbourAfter({ x: 190, width: 80 })).toMatchObject({ x: 190, width: 80 });
+});

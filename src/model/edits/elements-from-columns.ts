@@ -2,8 +2,8 @@ import { createElement, type Element } from '../element.ts';
 import { type ElementPath, type LinePath, lineAt } from '../paths.ts';
 import type { Line, Report } from '../report.ts';
 import type { Style } from '../style.ts';
-import { addElement, type Frame } from './elements.ts';
-import { addLine } from './lines.ts';
+import { addElement, type Frame, frameOf } from './elements.ts';
+import { addLine, ensureLine } from './lines.ts';
 
 export interface ColumnField {
   /** The column as an expression. */
@@ -17,6 +17,9 @@ export interface ColumnField {
 }
 
 const HEADING_BAND = ['bands', 'pageHeader'] as const;
+/** A neighbour cut narrower than this would be of no use. */
+const NARROWEST_NEIGHBOUR = 24;
+const GAP = 4;
 
 export function holdsTotals(line: LinePath): boolean {
   return line[0] === 'groups' ? line[2] === 'footer' : line[1] === 'summary' || line[1] === 'pageFooter';
@@ -25,13 +28,13 @@ export function holdsTotals(line: LinePath): boolean {
 /** Adds a column as suits the band: with its heading on a record line, as a total on a footer. */
 export function addColumn(report: Report, path: LinePath, frame: Frame, column: ColumnField): ElementPath {
   if (path[1] === 'record') addHeading(report, frame, column);
-  if (column.picture) return addElement(report, path, createElement({ type: 'image', value: column.value, ...frame }));
+  if (column.picture) return squeezeIn(report, path, createElement({ type: 'image', value: column.value, ...frame }));
 
   const isTotal = column.mayTotal && holdsTotals(path);
   const value = isTotal ? `SUM(${column.value})` : column.value;
   const neighbour = nearest(lineAt(report, path), 'field', frame.x);
   const style = { ...styleLike(neighbour, isTotal), align: column.align };
-  return addElement(report, path, createElement({ type: 'field', value, format: column.mask, ...frame, style }));
+  return squeezeIn(report, path, createElement({ type: 'field', value, format: column.mask, ...frame, style }));
 }
 
 function addHeading(report: Report, { x, width }: Frame, { heading, align }: ColumnField): void {
@@ -40,7 +43,34 @@ function addHeading(report: Report, { x, width }: Frame, { heading, align }: Col
   const style = { ...styleLike(neighbour, true), align };
   const text = heading.replace(/[{}]/g, '$&$&');
   const { y, height } = neighbour ?? {};
-  addElement(report, path, createElement({ type: 'text', text, x, y, width, height, style }));
+  squeezeIn(report, path, createElement({ type: 'text', text, x, y, width, height, style }));
+}
+
+/** Lists fill their width, so a text or field that the new element partly covers is narrowed to make way. */
+function squeezeIn(report: Report, path: LinePath, element: Element): ElementPath {
+  const line = ensureLine(report, path);
+  const frame = frameOf(element, line);
+  for (const other of line.elements) {
+    const isWriting = other.type === 'field' || other.type === 'text';
+    if (isWriting && covers(frame, frameOf(other, line))) makeWay(other, frame);
+  }
+  return addElement(report, path, element);
+}
+
+function covers(a: Frame, b: Frame): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** It keeps the side that its text starts from, if there is enough of that. */
+function makeWay(neighbour: Element, { x, width }: Frame): void {
+  const after = Math.ceil(x + width + GAP);
+  const left = { x: neighbour.x, width: Math.floor(x - GAP - neighbour.x) };
+  const right = { x: after, width: Math.round((neighbour.x + neighbour.width - after) * 100) / 100 };
+  const parts = neighbour.style?.align === 'right' ? [right, left] : [left, right];
+  Object.assign(
+    neighbour,
+    parts.find((part) => part.width >= NARROWEST_NEIGHBOUR),
+  );
 }
 
 /** The last line of the page header that is empty or has a text straight above a field of the record. */
