@@ -53,6 +53,13 @@ export class Designer {
     return canvas;
   }
 
+  /** Adds a join, group or sort key from the data panel's picker. */
+  async add(button: string, search: string, choice: RegExp): Promise<void> {
+    await this.region('Data').getByRole('button', { name: button }).click();
+    await this.page.getByRole('dialog').getByRole('searchbox').fill(search);
+    await this.page.getByRole('option', { name: choice }).first().click();
+  }
+
   async savedLibrary() {
     return JSON.parse(String(await this.download('Save library')));
   }

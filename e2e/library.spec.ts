@@ -36,7 +36,7 @@ test('reports are added, copied, renamed and deleted, and the saved library open
 
   await page.reload();
   await designer.open('Open library', fileOf('mine.json', JSON.stringify(saved)));
-  await expect(page.getByText('A library holds designs, not data')).toContainText('"Customers"');
+  await expect(page.getByText('A library holds designs, not data')).toContainText('“Customers”');
   await designer.open('Open data', SAMPLE_DATABASE);
   await expect(designer.button('Export PDF')).toBeEnabled();
   expect(await designer.savedLibrary()).toEqual(saved);

@@ -6,7 +6,7 @@ import styles from './missing-data.module.css';
 
 export function MissingData(): ReactNode {
   const table = useStore(documentStore, (state) => currentReport(state)?.source.table);
-  const file = table === undefined ? 'a SQLite file' : `the SQLite file that has the table "${table}"`;
+  const file = table === undefined ? 'a SQLite file' : `the SQLite file that has the table “${table}”`;
   return (
     <p role="status" className={styles.banner}>
       <Info size={14} />

@@ -32,7 +32,7 @@ async function saveTo(target: LibraryFile): Promise<void> {
   if (!libraryFile) return;
   markSaved(library);
   filesStore.setState({ libraryFile });
-  notify(`Saved ${libraryFile.name}`);
+  notify(`Saved “${libraryFile.name}”.`);
 }
 
 function suggestedName(): string {

@@ -33,7 +33,7 @@ export function remove(index: number): void {
     library.reports.splice(index, 1);
     return { reportIndex: index < reportIndex ? reportIndex - 1 : reportIndex, selection: REPORT_SELECTION };
   });
-  notify(`Deleted "${before.reports[index]?.name}". Undo brings it back.`);
+  notify(`Deleted “${before.reports[index]?.name}”. Undo brings it back.`);
 }
 
 function blankReport(table: string): Report {

@@ -4,7 +4,7 @@ import { ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import styles from './list.module.css';
 import type { Option } from './option.ts';
 
-/** What a select or a combo box drops down. */
+/** What a select drops down. */
 export function OptionList({ options }: { readonly options: readonly Option[] }): ReactNode {
   return (
     <Popover className={styles.dropdown} offset={4}>
