@@ -59,7 +59,7 @@ function functionCompletions(range: IRange): languages.CompletionItem[] {
     label: { label: name, detail: signature.slice(name.length) },
     insertText: parametersFor(0) && !parametersFor(1) ? `${name}()` : `${name}($0)`,
     insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
-    documentation: `${help}\n\n${example}  →  ${result}`,
+    documentation: `${help}\n${example}  →  ${result}`,
     sortText: `1 ${name}`,
     range,
   }));
