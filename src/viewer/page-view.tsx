@@ -65,7 +65,6 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
       {page?.imprints.map((imprint, order) => {
         const marked = isMarked?.(imprint);
         if (!marked && imprint !== hovered) return null;
-        // biome-ignore lint/suspicious/noArrayIndexKey: an imprint has no other identity, and an outline no state
         return <div key={order} className={marked ? styles.marked : styles.hovered} style={boxOn(page, imprint)} />;
       })}
     </div>

@@ -66,10 +66,10 @@ export function PageViewer({ pageCount, counting = false, pageSize, ...forPages 
         onGoTo={setPlace}
         onZoom={setChosenZoom}
       />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls what has the focus */}
       <div
         ref={scroller}
         className={styles.scroller}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls what has the focus
         tabIndex={0}
         role="document"
         aria-label="Pages"

@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp, type LucideIcon, Minus, MoveHorizontal, Plus } from 'lucide-react';
+import { ChevronDown, ChevronUp, type LucideIcon, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Input, NumberField } from 'react-aria-components';
 import { ZOOM_STEPS } from './page-stack.ts';
@@ -43,9 +43,9 @@ export function ViewerBar({ page, pageCount, counting, zoom, fitted, onGoTo, onZ
         of {pageCount.toLocaleString('en-US')}
         {counting && '…'}
       </span>
-      <BarButton icon={Minus} label="Smaller pages" disabled={!smaller} onPress={() => onZoom(smaller)} />
+      <BarButton icon={ZoomOut} label="Smaller pages" disabled={!smaller} onPress={() => onZoom(smaller)} />
       <span className={styles.zoom}>{Math.round(zoom * 100)}%</span>
-      <BarButton icon={Plus} label="Larger pages" disabled={!larger} onPress={() => onZoom(larger)} />
+      <BarButton icon={ZoomIn} label="Larger pages" disabled={!larger} onPress={() => onZoom(larger)} />
       <BarButton
         icon={MoveHorizontal}
         label="Fit pages to width"
@@ -75,7 +75,7 @@ function BarButton({ icon: Icon, label, disabled, pressed, onPress }: BarButtonP
       disabled={disabled}
       onClick={onPress}
     >
-      <Icon size={16} strokeWidth={1.75} aria-hidden />
+      <Icon size={16} aria-hidden />
     </button>
   );
 }

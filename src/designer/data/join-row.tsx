@@ -13,6 +13,7 @@ import { Select } from '../ui/select.tsx';
 import styles from './data-panel.module.css';
 import type { SourceProps } from './key-choices.ts';
 import { TYPE_ICONS } from './type-icons.ts';
+import { useSought } from './use-sought.ts';
 
 interface JoinRowProps extends SourceProps {
   readonly join: Join;
@@ -26,6 +27,7 @@ export function JoinRow({ catalog, source, join, index }: JoinRowProps): ReactNo
   );
   const [opened, setOpened] = useState(join.on.length === 0);
   const isOpen = opened || error !== undefined;
+  const row = useSought(['source', 'joins', index]);
   const name = join.alias ?? join.table;
   const earlier = columnChoices({ ...source, joins: source.joins.slice(0, index) }, catalog);
   const own = columnChoices({ ...join, joins: [] }, catalog);
@@ -41,7 +43,7 @@ export function JoinRow({ catalog, source, join, index }: JoinRowProps): ReactNo
     });
 
   return (
-    <div className={styles.join}>
+    <div ref={row} className={styles.join}>
       <div className={styles.joinHead}>
         <button
           type="button"
@@ -61,7 +63,6 @@ export function JoinRow({ catalog, source, join, index }: JoinRowProps): ReactNo
       {isOpen && (
         <>
           {join.on.map(([left, right], pair) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a pair is known only by its position
             <div key={pair} className={styles.pair}>
               <KeySelect
                 label={`Column to match with ${name}`}

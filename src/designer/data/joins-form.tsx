@@ -2,7 +2,7 @@ import { Link2, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { editReport } from '../state/document.ts';
 import { Section } from '../ui/section.tsx';
-import { addJoin, guessedLink, type Link, suggestedLinks } from './edits/joins.ts';
+import { addJoin, joinAnyhow, type Link, suggestedLinks } from './edits/joins.ts';
 import { JoinRow } from './join-row.tsx';
 import type { SourceProps } from './key-choices.ts';
 import { type Choice, Picker } from './picker.tsx';
@@ -36,14 +36,14 @@ function joinChoices({ catalog, source }: SourceProps, search: string): Choice[]
     icon: Link2,
     pick: () => join(link),
   }));
-  const byHand = others.map((table) => ({
+  const further = others.map((table) => ({
     id: table.name,
     label: table.name,
     detail: '',
     icon: Table2,
-    pick: () => join(guessedLink(source, catalog, table)),
+    pick: () => editReport('Add join', (report) => joinAnyhow(report, catalog, table)),
   }));
-  return [...byKey, ...byHand].filter(({ label }) => matches(label, search));
+  return [...byKey, ...further].filter(({ label }) => matches(label, search));
 }
 
 function describeLink({ pairs, toMany }: Link): string {

@@ -7,6 +7,7 @@ import { REPORT_SELECTION } from '../state/selection.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import styles from './data-panel.module.css';
+import { useSought } from './use-sought.ts';
 
 interface KeyRowProps extends Sort {
   readonly list: 'groups' | 'sort';
@@ -17,6 +18,7 @@ interface KeyRowProps extends Sort {
 
 /** One group or sort key: what it goes by, which way, and its place among the others. */
 export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowProps): ReactNode {
+  const row = useSought([list, index]);
   const noun = list === 'groups' ? 'group' : 'sort key';
   const name = `${noun} ${index + 1}`;
   const rearrange = (verb: string, change: (keys: Sort[]) => void): void =>
@@ -32,7 +34,7 @@ export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowP
       if (key) key.descending = !descending;
     });
   return (
-    <div className={styles.key}>
+    <div ref={row} className={styles.key}>
       <ExpressionField
         label={`${list === 'groups' ? 'Group' : 'Sort key'} ${index + 1}`}
         value={by}

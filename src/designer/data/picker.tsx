@@ -6,6 +6,7 @@ import list from '../ui/list.module.css';
 import { Popover } from '../ui/popover.tsx';
 import { SearchField } from '../ui/search-field.tsx';
 import styles from './data-panel.module.css';
+import { exactFirst } from './search.ts';
 
 export interface Choice {
   readonly id: string;
@@ -52,7 +53,7 @@ function Choices({
           className={styles.choices}
           renderEmptyState={() => <p className={styles.note}>Nothing matches.</p>}
         >
-          {choicesFor(search).map((choice) => (
+          {exactFirst(choicesFor(search), search).map((choice) => (
             <ListBoxItem
               key={choice.id}
               id={choice.id}

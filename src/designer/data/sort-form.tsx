@@ -20,7 +20,6 @@ export function SortForm(props: SourceProps): ReactNode {
   return (
     <Section title="Sort" actions={picker}>
       {sort.map((key, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a key's text changes while it is typed
         <KeyRow
           key={index}
           list="sort"

@@ -10,7 +10,7 @@ import { engine } from '../worker/client.ts';
 /** A browser may ask where to save before it reads the file. */
 const DOWNLOAD_MILLISECONDS = 600_000;
 
-export const EXPORT_PDF: Command = {
+const EXPORT_PDF: Command = {
   id: 'export-pdf',
   label: 'Export PDF',
   icon: Download,

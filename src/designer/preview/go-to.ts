@@ -1,12 +1,16 @@
 import { enclosureOf, type Path } from '../../model/paths.ts';
 import { currentReport, documentStore, select } from '../state/document.ts';
+import { previewStore } from '../state/preview.ts';
 import { REPORT_SELECTION, type Selection, selectionOf, survivingSelection } from '../state/selection.ts';
 import { viewStore } from '../state/view.ts';
 
 /** Selects what stands at `path`, if it is still there: pages and problems can be older than the report. */
 export function goTo(path: Path): void {
   select(survivingSelection(selectionAt(path), currentReport(documentStore.getState())));
-  if (path[0] === 'source' || path[0] === 'sort') viewStore.setState({ sideTab: 'data' });
+  if (path[0] === 'source' || path[0] === 'sort') {
+    viewStore.setState({ sideTab: 'data' });
+    previewStore.setState({ sought: path });
+  }
 }
 
 function selectionAt(path: Path): Selection {

@@ -37,7 +37,7 @@ export function PreviewPanel(): ReactNode {
 function Pages({ run }: { readonly run: ShownRun }): ReactNode {
   const { id, finished, pageCount, pageSize } = run;
   const selected = useStore(documentStore, (state) => selectedPaths(state.selection));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: pages are drawn again once their count is final
+  // Pages are drawn again once their count is final.
   const getSheet = useCallback((index: number) => fetchSheet(id, index), [id, finished]);
   return (
     <PageViewer

@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { Path } from '../../model/paths.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { RunProgress } from '../worker/preview-run.ts';
 
@@ -15,6 +16,8 @@ export interface PreviewState {
   readonly errors: readonly Problem[];
   /** The pages lag behind the last edit. */
   readonly updating: boolean;
+  /** A place that a problem leads to, until the form that holds it has shown it. */
+  readonly sought?: Path;
   /** Set while a PDF is being written. */
   readonly exportPercent?: number;
 }

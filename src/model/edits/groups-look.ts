@@ -59,7 +59,11 @@ export function footerLines(report: Report, key: ShownKey): WrittenLine[] {
       room >= ROOM_FOR_WORD * look.size
         ? [createElement({ type: 'text', text, x: look.left, width: room, ...box })]
         : [];
-    return { height, style: { bold: true }, elements: [...labels, ...subtotals] };
+    return {
+      height,
+      style: { bold: true, ...(report.groups.length === 0 && { color: look.accent }) },
+      elements: [...labels, ...subtotals],
+    };
   });
 }
 

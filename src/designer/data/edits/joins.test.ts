@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createReport } from '../../../model/report.ts';
-import { addJoin, guessedLink, joinTable, suggestedLinks } from './joins.ts';
+import { addJoin, joinAnyhow, joinTable, suggestedLinks } from './joins.ts';
 
 const table = (name: string, columns: string[], keys: Record<string, string> = {}) => ({
   name,
@@ -68,5 +68,7 @@ test('a table joined to itself gets an alias', () => {
 });
 
 test('without a foreign key, a primary key of the same name is the guess', () => {
-  expect(guessedLink(reportOn('Order Lines').source, catalog, catalog.tables[3]).pairs).toEqual([['Sku', 'Sku']]);
+  const report = reportOn('Order Lines');
+  joinAnyhow(report, catalog, catalog.tables[3]);
+  expect(report.source.joins[0].on).toEqual([['[Order Lines].Sku', 'Stock.Sku']]);
 });

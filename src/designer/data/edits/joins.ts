@@ -41,7 +41,7 @@ export function suggestedLinks(source: Source, catalog: Catalog): Link[] {
 }
 
 /** A link for a table that no foreign key leads to: by a column of the same name, a primary key if there is one. */
-export function guessedLink(source: Source, catalog: Catalog, table: CatalogTable): Link {
+function guessedLink(source: Source, catalog: Catalog, table: CatalogTable): Link {
   const matches = reportTables(source, catalog).flatMap((from) =>
     table.columns.flatMap((column) => {
       const twin = findNamed(from.table.columns, column.name);
@@ -81,6 +81,13 @@ export function joinTable(report: Report, catalog: Catalog, tableName: string): 
     name = addJoin(report, catalog, { ...link, from: name ?? link.from });
   }
   return name;
+}
+
+/** Along foreign keys where they lead there, and otherwise by a guess that the user can correct. */
+export function joinAnyhow(report: Report, catalog: Catalog, table: CatalogTable): void {
+  const joinsBefore = report.source.joins.length;
+  joinTable(report, catalog, table.name);
+  if (report.source.joins.length === joinsBefore) addJoin(report, catalog, guessedLink(report.source, catalog, table));
 }
 
 function routeTo(tableName: string, present: readonly ReportTable[], catalog: Catalog): Link[] {
