@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { currentReport, documentStore } from '../state/document.ts';
 import styles from './canvas-panel.module.css';
+import { canvasStore } from './canvas-store.ts';
 import { Surface } from './surface.tsx';
 import { ToolBar } from './tool-bar.tsx';
 
@@ -18,5 +19,7 @@ export function CanvasPanel(): ReactNode {
 function CurrentSurface(): ReactNode {
   const report = useStore(documentStore, currentReport);
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
-  return report && <Surface key={reportIndex} report={report} />;
+  const selection = useStore(documentStore, (state) => state.selection);
+  const draft = useStore(canvasStore, (state) => state.draft);
+  return report && <Surface key={reportIndex} {...(draft ?? { report, selection })} />;
 }

@@ -1,8 +1,15 @@
 import { createStore } from 'zustand/vanilla';
 import type { ElementType } from '../../model/element.ts';
+import type { Report } from '../../model/report.ts';
+import type { Selection } from '../state/selection.ts';
 import type { Feedback } from './gestures/drag.ts';
 
 export type Tool = 'select' | ElementType;
+
+export interface Draft {
+  readonly report: Report;
+  readonly selection: Selection;
+}
 
 /** How the report is being looked at and handled. None of it is saved or undone. */
 export interface CanvasState {
@@ -13,6 +20,8 @@ export interface CanvasState {
   readonly fittingZoom: number;
   /** Set for as long as something is dragged on the sheet. */
   readonly feedback?: Feedback;
+  /** What a drag would make of the report. The document gets it only on release, so no other panel works meanwhile. */
+  readonly draft?: Draft;
 }
 
 export const PIXELS_PER_POINT = 96 / 72;
@@ -44,6 +53,6 @@ export function zoomOut(): void {
   setZoom(ZOOM_STOPS.findLast((stop) => stop < zoom) ?? LEAST_ZOOM);
 }
 
-export function showFeedback(feedback: Feedback | undefined): void {
-  canvasStore.setState({ feedback });
+export function showFeedback(feedback: Feedback | undefined, draft?: Draft): void {
+  canvasStore.setState({ feedback, draft });
 }

@@ -1,6 +1,7 @@
-import { beginGesture, documentStore, type Gesture, select } from '../state/document.ts';
+import { produce } from 'immer';
+import { currentReport, documentStore, editReport, type ReportEdit, type Snapshot, select } from '../state/document.ts';
 import { selectedPaths } from '../state/selection.ts';
-import { canvasStore, chooseTool, showFeedback } from './canvas-store.ts';
+import { canvasStore, chooseTool, type Draft, showFeedback } from './canvas-store.ts';
 import type { SheetPoint } from './geometry/coordinates.ts';
 import { hitAt } from './geometry/hit.ts';
 import { landingAt } from './geometry/landing.ts';
@@ -39,25 +40,30 @@ export function startSession(sheet: Sheet, at: SheetPoint, adding: boolean): Poi
 
 /** `finish` gets the last outcome, or none after a click. */
 function session(sheet: Sheet, from: SheetPoint, drag: Drag, finish: (outcome?: Outcome) => void): PointerSession {
-  let gesture: Gesture | undefined;
+  const start = documentStore.getState();
   let outcome: Outcome | undefined;
   return {
     move: (pointer) => {
       const travelled = Math.hypot(pointer.at.x - from.x, pointer.at.y - from.y) * sheet.scale;
-      if (!gesture && travelled < DRAG_PIXELS) return;
-      gesture ??= beginGesture(drag.label);
+      if (!outcome && travelled < DRAG_PIXELS) return;
       outcome = drag.to(pointer);
-      showFeedback(outcome);
-      if (outcome.edit) gesture.update(outcome.edit);
+      showFeedback(outcome, outcome.edit && draftOf(start, outcome.edit));
     },
     release: () => {
       showFeedback(undefined);
-      gesture?.commit();
+      // After an undo in mid-drag, the drag's paths may lead to other elements.
+      if (documentStore.getState().library !== start.library) return;
+      if (outcome?.edit) editReport(drag.label, outcome.edit);
       finish(outcome);
     },
-    cancel: () => {
-      showFeedback(undefined);
-      gesture?.cancel();
-    },
+    cancel: () => showFeedback(undefined),
   };
+}
+
+function draftOf(start: Snapshot, edit: ReportEdit): Draft | undefined {
+  let { selection } = start;
+  const report = produce(currentReport(start), (draft) => {
+    if (draft) selection = edit(draft, start.library) ?? selection;
+  });
+  return report && { report, selection };
 }

@@ -1,12 +1,9 @@
 import { useDroppable } from '@dnd-kit/core';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
-import { paperOf } from '../../model/paper.ts';
-import type { Report } from '../../model/report.ts';
-import { documentStore } from '../state/document.ts';
 import { selectedPaths } from '../state/selection.ts';
 import { BandRows } from './band-rows.tsx';
-import { canvasStore } from './canvas-store.ts';
+import { canvasStore, type Draft } from './canvas-store.ts';
 import { SURFACE_ID } from './cargo.ts';
 import { type ClientPoint, clientPoint, type SheetPoint, toSheet } from './geometry/coordinates.ts';
 import { layOutSheet, placedAt, placedOn } from './geometry/sheet.ts';
@@ -18,12 +15,11 @@ import { usePointer } from './use-pointer.ts';
 import { GROUND_PIXELS, useViewport } from './use-viewport.ts';
 
 /** The paper scrolls as ordinary content, under a stage that stays put and is only as large as the view. */
-export function Surface({ report }: { readonly report: Report }): ReactNode {
+export function Surface({ report, selection }: Draft): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const ground = useRef<HTMLDivElement>(null);
-  const selection = useStore(documentStore, (state) => state.selection);
   const tool = useStore(canvasStore, (state) => state.tool);
-  const viewport = useViewport(scroller, paperOf(report.page));
+  const viewport = useViewport(scroller, report);
   const { scale, origin } = viewport;
 
   const sheet = useMemo(() => layOutSheet(report, scale), [report, scale]);
@@ -67,7 +63,14 @@ export function Surface({ report }: { readonly report: Report }): ReactNode {
       </div>
       <div className={styles.stage} aria-hidden>
         {viewport.width > 0 && (
-          <SheetStage sheet={sheet} placed={placed} selected={selected} hovered={hovered} viewport={viewport} />
+          <SheetStage
+            report={report}
+            sheet={sheet}
+            placed={placed}
+            selected={selected}
+            hovered={hovered}
+            viewport={viewport}
+          />
         )}
       </div>
     </div>

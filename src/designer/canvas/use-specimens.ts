@@ -23,7 +23,11 @@ interface Stock {
  * Keeps a specimen for each element. During a drag only what changes size is asked for again, so that a move
  * costs the engine nothing and the rest of the sheet is not repainted.
  */
-export function useSpecimens(placed: readonly Placed[], dragging: boolean): ReadonlyMap<Element, Specimen> {
+export function useSpecimens(
+  report: Report,
+  placed: readonly Placed[],
+  dragging: boolean,
+): ReadonlyMap<Element, Specimen> {
   const [stock, setStock] = useState<Stock>({ whole: [], resized: [] });
   const matches = useMemo(() => matchSpecimens([...stock.resized, ...stock.whole], placed), [stock, placed]);
   const library = useStore(documentStore, (state) => state.library);
@@ -40,17 +44,20 @@ export function useSpecimens(placed: readonly Placed[], dragging: boolean): Read
         ? placed.filter((each) => !fitsFrame(each, latestMatches.current.get(each.element)))
         : placed;
       if (wanted.length === 0) return;
-      const specimens = await fetchSpecimens(library, reportIndex, wanted);
+      const specimens = await fetchSpecimens(library, reportIndex, report, wanted);
       setStock((last) => (dragging ? { whole: last.whole, resized: specimens } : { whole: specimens, resized: [] }));
     });
-  }, [library, reportIndex, catalog, dragging]);
+  }, [library, reportIndex, report, catalog, dragging]);
 
   return matches;
 }
 
-async function fetchSpecimens(library: Library, reportIndex: number, wanted: readonly Placed[]): Promise<Specimen[]> {
-  const whole = library.reports[reportIndex];
-  if (!whole) return [];
+async function fetchSpecimens(
+  library: Library,
+  reportIndex: number,
+  whole: Report,
+  wanted: readonly Placed[],
+): Promise<Specimen[]> {
   const byElement = new Map(wanted.map((placed) => [placed.element, placed]));
   const report = keepingOnly(whole, byElement);
   const reports = library.reports.with(reportIndex, report);

@@ -1,8 +1,10 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Paper } from '../../model/paper.ts';
+import { paperOf } from '../../model/paper.ts';
+import type { Report } from '../../model/report.ts';
 import { canvasStore, LEAST_ZOOM, MOST_ZOOM, PIXELS_PER_POINT, setZoom, zoomOf } from './canvas-store.ts';
 import { clamp } from './geometry/coordinates.ts';
+import { rescaledY } from './geometry/sheet.ts';
 
 interface Pixels {
   readonly x: number;
@@ -31,7 +33,8 @@ const MOST_FITTING_ZOOM = 1.5;
 const WHEEL_PER_DOUBLING = 120;
 const MOST_WHEEL_STEP = 30;
 
-export function useViewport(scroller: RefObject<HTMLElement | null>, paper: Paper): Viewport {
+export function useViewport(scroller: RefObject<HTMLElement | null>, report: Report): Viewport {
+  const paper = paperOf(report.page);
   const measurements = useMeasurements(scroller);
   const { width } = measurements;
   const scale = useStore(canvasStore, zoomOf) * PIXELS_PER_POINT;
@@ -44,7 +47,7 @@ export function useViewport(scroller: RefObject<HTMLElement | null>, paper: Pape
   const paperLeft = Math.max(GROUND_PIXELS, Math.floor((width - paper.width * scale) / 2));
   const origin = { x: Math.round(paperLeft + paper.margins.left * scale), y: GROUND_PIXELS };
   const viewport = { ...measurements, scale, origin };
-  useAnchoredZoom(scroller, viewport);
+  useAnchoredZoom(scroller, viewport, report);
   return viewport;
 }
 
@@ -73,7 +76,7 @@ function useMeasurements(scroller: RefObject<HTMLElement | null>): Measurements 
 }
 
 /** Zooms on Ctrl and wheel, which a pinch also sends, and keeps what is under the pointer there. */
-function useAnchoredZoom(scroller: RefObject<HTMLElement | null>, viewport: Viewport): void {
+function useAnchoredZoom(scroller: RefObject<HTMLElement | null>, viewport: Viewport, report: Report): void {
   const pointer = useRef<Pixels>(undefined);
   const last = useRef(viewport);
 
@@ -100,8 +103,9 @@ function useAnchoredZoom(scroller: RefObject<HTMLElement | null>, viewport: View
     pointer.current = undefined;
     const follow = (axis: 'x' | 'y'): number => {
       const points = (before.scroll[axis] + anchor[axis] - before.origin[axis]) / before.scale;
+      const rescaled = axis === 'x' ? points : rescaledY(report, points, before.scale, viewport.scale);
       const isAtStart = anchor[axis] === 0 && before.scroll[axis] === 0;
-      return isAtStart ? 0 : points * viewport.scale + viewport.origin[axis] - anchor[axis];
+      return isAtStart ? 0 : rescaled * viewport.scale + viewport.origin[axis] - anchor[axis];
     };
     scroller.current?.scrollTo(follow('x'), follow('y'));
   });

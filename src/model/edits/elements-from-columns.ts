@@ -1,6 +1,6 @@
 import { createElement, type Element } from '../element.ts';
 import { type ElementPath, type LinePath, lineAt } from '../paths.ts';
-import type { Line, Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Style } from '../style.ts';
 import { addElement, type Frame, frameOf } from './elements.ts';
 import { addLine, ensureLine } from './lines.ts';
@@ -32,17 +32,16 @@ export function addColumn(report: Report, path: LinePath, frame: Frame, column: 
 
   const isTotal = column.mayTotal && holdsTotals(path);
   const value = isTotal ? `SUM(${column.value})` : column.value;
-  const neighbour = nearest(lineAt(report, path), 'field', frame.x);
-  const style = { ...styleLike(neighbour, isTotal), align: column.align };
+  const style = { ...sharedStyle(elementsOf(report, path, 'field'), isTotal), align: column.align };
   return squeezeIn(report, path, createElement({ type: 'field', value, format: column.mask, ...frame, style }));
 }
 
 function addHeading(report: Report, { x, width }: Frame, { heading, align }: ColumnField): void {
   const path = headingLine(report);
-  const neighbour = nearest(lineAt(report, path), 'text', x);
-  const style = { ...styleLike(neighbour, true), align };
+  const headings = elementsOf(report, path, 'text');
+  const style = { ...sharedStyle(headings, true), align };
   const text = heading.replace(/[{}]/g, '$&$&');
-  const { y, height } = neighbour ?? {};
+  const { y, height } = headings.at(-1) ?? {};
   squeezeIn(report, path, createElement({ type: 'text', text, x, y, width, height, style }));
 }
 
@@ -84,12 +83,14 @@ function headingLine(report: Report): LinePath {
   return index < 0 ? addLine(report, HEADING_BAND) : [...HEADING_BAND, index];
 }
 
-function nearest(line: Line | undefined, type: 'field' | 'text', x: number): Element | undefined {
-  const alike = line?.elements.filter((element) => element.type === type);
-  return alike?.toSorted((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x))[0];
+function elementsOf(report: Report, path: LinePath, type: 'field' | 'text'): Element[] {
+  return lineAt(report, path)?.elements.filter((element) => element.type === type) ?? [];
 }
 
-function styleLike(neighbour: Element | undefined, boldIfAlone: boolean): Style | undefined {
-  if (neighbour) return neighbour.style;
-  return boldIfAlone ? { bold: true } : undefined;
+/** What all of them have is the look of the line; the rest belongs to one column. */
+function sharedStyle([first, ...others]: readonly Element[], boldIfAlone: boolean): Style {
+  if (!first) return boldIfAlone ? { bold: true } : {};
+  const isShared = ([key, value]: [string, unknown]): boolean =>
+    others.every(({ style }) => JSON.stringify(style?.[key as keyof Style]) === JSON.stringify(value));
+  return Object.fromEntries(Object.entries(first.style ?? {}).filter(isShared));
 }

@@ -75,6 +75,14 @@ export function rowNear({ rows }: Sheet, y: number): Row {
   return rows.find((row) => y < row.top + row.height) ?? (rows.at(-1) as Row);
 }
 
+/** Labels keep their size on screen, so a spot in a line has another `y` at another scale. */
+export function rescaledY(report: Report, y: number, from: number, to: number): number {
+  const before = layOutSheet(report, from);
+  const row = rowNear(before, y);
+  const { top } = layOutSheet(report, to).rows[before.rows.indexOf(row)] ?? row;
+  return top + y - row.top;
+}
+
 export function placedIn(row: Row): Placed[] {
   const { line } = row;
   return line ? line.elements.map((element, index) => place(row, line, element, index)) : [];

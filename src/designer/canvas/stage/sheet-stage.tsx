@@ -4,6 +4,7 @@ import { Group, Layer, Rect, Stage } from 'react-konva';
 import { useStore } from 'zustand';
 import type { Element } from '../../../model/element.ts';
 import { type ElementPath, pathText } from '../../../model/paths.ts';
+import type { Report } from '../../../model/report.ts';
 import { DEFAULT_BORDER } from '../../../model/style.ts';
 import { canvasStore } from '../canvas-store.ts';
 import { upright } from '../geometry/coordinates.ts';
@@ -15,6 +16,7 @@ import { FeedbackMarks } from './feedback-marks.tsx';
 import { Outline, SelectionMarks } from './selection-marks.tsx';
 
 interface SheetStageProps {
+  readonly report: Report;
   readonly sheet: Sheet;
   readonly placed: readonly Placed[];
   readonly selected: readonly Placed[];
@@ -29,10 +31,10 @@ const OVERHANG = 40;
  * Paints the part of the sheet that is in view. What is being dragged is lifted onto the interaction layer,
  * so that the static layer is not painted again until it is put down.
  */
-export function SheetStage({ sheet, placed, selected, hovered, viewport }: SheetStageProps): ReactNode {
+export function SheetStage({ report, sheet, placed, selected, hovered, viewport }: SheetStageProps): ReactNode {
   const stage = useRef<Konva.Stage>(null);
   const isEditing = useStore(canvasStore, ({ feedback }) => Boolean(feedback && !feedback.marquee && !feedback.ghost));
-  const specimens = useSpecimens(placed, isEditing);
+  const specimens = useSpecimens(report, placed, isEditing);
   const { scale } = sheet;
   const { width, height, origin, scroll, pixelRatio } = viewport;
 
