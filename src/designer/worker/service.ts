@@ -91,6 +91,7 @@ export class Service {
     ]);
     try {
       const chunks = await exportPdf(run, this.host, { signal, onProgress: inWholePercents(onPercent) });
+      signal.throwIfAborted();
       return { blob: new Blob(chunks as BlobPart[], { type: 'application/pdf' }), warnings: run.warnings() };
     } catch (thrown) {
       if (signal.aborted) return undefined;
