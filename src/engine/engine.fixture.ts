@@ -10,6 +10,7 @@ export const testHost = {
   loadSqlite: async () => sqlite,
   readFontFile,
   deflate: async (bytes) => deflateSync(bytes),
+  system: 'Test',
   pause: async () => {},
   now: () => new Date(2024, 1, 29, 12),
 };
@@ -74,9 +75,9 @@ export function rowsOf(page) {
   return [...rows.values()].map((texts) => texts.join(' '));
 }
 
-export async function print(report, database, more = {}) {
+export async function print(report, database, more = {}, options = {}) {
   const library = libraryOf(report, more);
-  const run = await (await engineOn(database)).run(library, library.reports[0]);
+  const run = await (await engineOn(database)).run(library, library.reports[0], options);
   const drawn = [];
   for (let index = 0, count = await run.paginate(); index < count; index++) drawn.push(await run.page(index));
   const pages = drawn.map(rowsOf);

@@ -1,88 +1,128 @@
+import type { SqlJsStatic } from 'sql.js';
 import type { Library } from '../model/library.ts';
 import type { Path } from '../model/paths.ts';
-import { BandwrightError } from '../model/problem.ts';
 import type { Report } from '../model/report.ts';
 import type { Catalog, CatalogTable } from './data/catalog.ts';
 import { DataFile } from './data/data-file.ts';
+import { DataSet, databaseNameOf } from './data/data-set.ts';
 import { Database } from './data/database.ts';
+import { SqlResults } from './data/sql-source.ts';
 import { type Examination, examine } from './examine.ts';
 import type { Cursor } from './formula/formula.ts';
 import type { Host } from './host.ts';
 import { type Plan, planReport } from './plan.ts';
-import { RecordCache } from './record-cache.ts';
-import { arrangeRecords } from './records/arrange.ts';
-import type { Records } from './records/records.ts';
+import { type ArrangedStage, RecordCache } from './record-cache.ts';
+import { warnOfInflation } from './records/inflation.ts';
+import { noRecords } from './records/records.ts';
 import { Run } from './run.ts';
+import type { RunOptions } from './run-options.ts';
+import { type Outline, outlineOf } from './source-outline.ts';
 import { drawSpecimens, type Specimens } from './specimens.ts';
 import { FontBook } from './text/font-book.ts';
-import { dateValueOf } from './values/date.ts';
 import type { Value } from './values/value.ts';
 
 /** How many records the design surface takes a page to hold, as it lays out none. */
 const RECORDS_ON_SPECIMEN_PAGE = 40;
 
-/** Runs reports on the data it holds. */
+/** Runs reports on the data it holds. When a file fails to open, the data that was open stays open. */
 export class Engine {
   readonly fonts: FontBook;
-  private opened: RecordCache | undefined;
+  /** Files can be joined only within one instance of SQLite. */
+  private sqlite: SqlJsStatic | undefined;
+  private data = new DataSet();
+  private sqlResults = new SqlResults(this.data);
+  private cache = new RecordCache();
 
   constructor(private readonly host: Host) {
     this.fonts = new FontBook((name) => host.readFontFile(name));
   }
 
-  /** When this fails, the data that was open stays open. */
-  async openData(fileName: string, bytes: Uint8Array): Promise<void> {
-    const file = new DataFile(new Database(await this.host.loadSqlite(), fileName, bytes));
-    this.opened?.file.database.close();
-    this.opened = new RecordCache(file);
+  /** Opens the default database, in place of all that was open. */
+  async openData(fileName: string, bytes: Uint8Array, name?: string): Promise<void> {
+    this.use(new DataSet([await this.open(fileName, bytes, name)]));
   }
 
-  catalog(): Catalog {
-    return this.data.file.catalog();
+  /** Opens a further database, known by `name` or else by its file's name without the ending. */
+  async addData(fileName: string, bytes: Uint8Array, name?: string): Promise<void> {
+    const file = await this.open(fileName, bytes, name);
+    this.use(this.data.with(file));
   }
 
-  table(name: string): CatalogTable {
-    return this.data.file.describe(name);
+  closeData(name: string): void {
+    this.use(this.data.without(name));
   }
 
-  sample(table: string, limit: number): Value[][] {
-    return this.data.file.sample(table, limit);
+  /** The default database comes first. */
+  catalogs(): Catalog[] {
+    return this.data.files.map((file) => file.catalog());
   }
 
-  async run(library: Library, report: Report): Promise<Run> {
-    const plan = this.plan(library, report);
+  table(name: string, database?: string): CatalogTable {
+    return this.data.file(database).describe(name);
+  }
+
+  sample(table: string, limit: number, database?: string): Value[][] {
+    return this.data.file(database).sample(table, limit);
+  }
+
+  /** The different cells of a column, in order and as text, as a parameter takes them. */
+  distinct(table: string, column: string, limit: number, database?: string): string[] {
+    return this.data.file(database).distinct(table, column, limit);
+  }
+
+  async run(library: Library, report: Report, options: RunOptions = {}): Promise<Run> {
+    const plan = this.plan(library, report, options);
     plan.log.throwErrors();
-    return new Run(plan, this.records(plan), this.fonts, this.host);
+    const arranged = this.arrange(plan);
+    warnOfInflation(plan.suspects, arranged.records, report, plan.log);
+    return new Run(plan, arranged, this.fonts, this.host);
   }
 
-  specimens(library: Library, report: Report): Promise<Specimens> {
-    const plan = this.plan(library, report);
+  specimens(library: Library, report: Report, options: RunOptions = {}): Promise<Specimens> {
+    const plan = this.plan(library, report, options);
     return drawSpecimens(plan, this.specimenCursor(plan), this.fonts);
   }
 
-  async examine(library: Library, report: Report, path: Path, expression: string): Promise<Examination> {
-    const plan = this.plan(library, report);
-    return examine(plan.binder, path, expression, () => this.specimenCursor(plan));
+  async examine(
+    library: Library,
+    report: Report,
+    path: Path,
+    text: string,
+    options: RunOptions = {},
+  ): Promise<Examination> {
+    const plan = this.plan(library, report, options);
+    return examine(plan, path, text, () => this.specimenCursor(plan));
   }
 
-  private get data(): RecordCache {
-    if (!this.opened) throw new BandwrightError('No data is open. Open the SQLite file that this report reads.');
-    return this.opened;
+  /** What the report's expressions can name, with types. */
+  outline(library: Library, report: Report, options: RunOptions = {}): Outline {
+    return outlineOf(this.plan(library, report, options));
   }
 
-  private plan(library: Library, report: Report): Plan {
-    return planReport(library, report, () => this.data.file, this.fonts);
+  private async open(fileName: string, bytes: Uint8Array, name = databaseNameOf(fileName)): Promise<DataFile> {
+    this.sqlite ??= await this.host.loadSqlite();
+    return new DataFile(name, new Database(this.sqlite, fileName, bytes));
   }
 
-  private records(plan: Plan): Records {
-    const now = dateValueOf(this.host.now());
-    if (plan.query === undefined) return arrangeRecords({ count: 0, columns: [] }, plan.arrangement, now);
-    return this.data.recordsFor(plan, plan.query, now);
+  private use(data: DataSet): void {
+    this.data.giveWayTo(data);
+    this.data = data;
+    this.sqlResults = new SqlResults(data);
+    this.cache = new RecordCache();
+  }
+
+  private plan(library: Library, report: Report, options: RunOptions): Plan {
+    const { host, fonts, data, sqlResults } = this;
+    return planReport(library, report, options, { host, fonts, data, sqlResults });
+  }
+
+  private arrange(plan: Plan): ArrangedStage {
+    return plan.query ? this.cache.recordsFor(plan, plan.query) : { records: noRecords(plan.now), warnings: [] };
   }
 
   /** The first record, or none where the data cannot be read. */
   private specimenCursor(plan: Plan): Cursor {
-    const records = plan.log.attempt(() => this.records(plan)) ?? this.records({ ...plan, query: undefined });
+    const records = plan.log.attempt(() => this.arrange(plan).records) ?? noRecords(plan.now);
     const end = Math.min(records.count, RECORDS_ON_SPECIMEN_PAGE);
     return records.cursor(0, { number: 1, count: 1, start: 0, end });
   }

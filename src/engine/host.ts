@@ -10,4 +10,6 @@ export interface Host {
   /** Lets waiting messages and signals in during long work. */
   pause(): Promise<void>;
   now(): Date;
+  /** What `OPSYS()` gives. */
+  readonly system: string;
 }

@@ -8,7 +8,7 @@ import { Pagination } from './layout/pagination.ts';
 import { settle } from './page/pending.ts';
 import type { Page } from './page/primitives.ts';
 import type { Plan } from './plan.ts';
-import type { Records } from './records/records.ts';
+import type { ArrangedStage } from './record-cache.ts';
 import type { FontBook } from './text/font-book.ts';
 
 export interface PaginateOptions {
@@ -28,11 +28,12 @@ export class Run {
 
   constructor(
     private readonly plan: Plan,
-    records: Records,
+    private readonly arranged: ArrangedStage,
     readonly fonts: FontBook,
     private readonly host: Host,
   ) {
     const { bands, binder } = plan;
+    const { records } = arranged;
     this.title = binder.report.name;
     this.recordCount = records.count;
     this.paper = bands.paper;
@@ -57,9 +58,9 @@ export class Run {
     return start && settle(() => drawPage(this.layout, start, this.pagesKnown, this.plan.log));
   }
 
-  /** Those of the pages drawn so far. */
+  /** Those of the data, and of the pages drawn so far. */
   warnings(): Problem[] {
-    return this.plan.log.warnings();
+    return [...this.arranged.warnings, ...this.plan.log.warnings()];
   }
 
   private async advanceTo(pageCount: number, { signal, onProgress }: PaginateOptions): Promise<void> {

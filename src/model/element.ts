@@ -17,17 +17,23 @@ const box = {
   style: styleSchema.optional(),
 };
 
+/** Dismisses the warning that a join repeats the rows that one of its totals reads. */
+const allowRepeats = z.boolean().default(false);
+
 const fieldSchema = z.strictObject({
   type: z.literal('field'),
   value: z.string(),
   format: z.string().optional(),
   nullText: z.string().default(''),
+  blankIfZero: z.boolean().default(false),
+  allowRepeats,
   ...box,
 });
 
 const textSchema = z.strictObject({
   type: z.literal('text'),
   text: z.string(),
+  allowRepeats,
   ...box,
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { elementSchema, length } from './element.ts';
 import { pageSchema } from './paper.ts';
+import { parameterSchema } from './parameter.ts';
 import { styleSchema } from './style.ts';
 
 const name = z.string().min(1);
@@ -17,19 +18,32 @@ const bandSchema = z.array(lineSchema).default([]);
 const joinSchema = z.strictObject({
   table: name,
   alias: name.optional(),
+  database: name.optional(),
+  type: z.enum(['inner', 'left', 'right', 'full']).default('inner'),
   on: z.array(z.tuple([z.string(), z.string()])).default([]),
 });
 
-const sourceSchema = z.strictObject({
-  table: name,
-  alias: name.optional(),
-  joins: z.array(joinSchema).default([]),
-});
+const sourceSchema = z
+  .strictObject({
+    table: name.optional(),
+    sql: z.string().optional(),
+    alias: name.optional(),
+    database: name.optional(),
+    joins: z.array(joinSchema).default([]),
+  })
+  .refine(({ table, sql }) => (table === undefined) !== (sql === undefined), 'give either a "table" or "sql"');
+
+const calculatedFieldSchema = z.strictObject({ name, expression: z.string() });
+
+const limit = z.int().min(0).optional();
 
 const groupSchema = z.strictObject({
   name,
   by: z.string(),
   descending: z.boolean().default(false),
+  orderBy: z.string().optional(),
+  limit,
+  sorted: z.boolean().default(true),
   header: bandSchema,
   footer: bandSchema,
 });
@@ -50,6 +64,12 @@ const bandsSchema = z.strictObject({
 export const reportSchema = z.strictObject({
   name,
   source: sourceSchema,
+  parameters: z.array(parameterSchema).default([]),
+  fields: z.array(calculatedFieldSchema).default([]),
+  filter: z.string().optional(),
+  limit,
+  locale: z.string().refine(isLocale, 'write a language tag such as "en-US" or "de"').default('en-US'),
+  caseSensitive: z.boolean().default(false),
   page: pageSchema.prefault({}),
   style: styleSchema.optional(),
   groups: z.array(groupSchema).default([]),
@@ -60,12 +80,21 @@ export const reportSchema = z.strictObject({
 export type Report = z.output<typeof reportSchema>;
 export type Source = Report['source'];
 export type Join = z.output<typeof joinSchema>;
+export type CalculatedField = z.output<typeof calculatedFieldSchema>;
 export type Group = z.output<typeof groupSchema>;
 export type Sort = z.output<typeof sortSchema>;
 export type Line = z.output<typeof lineSchema>;
 
 export type WrittenReport = z.input<typeof reportSchema>;
 export type WrittenLine = z.input<typeof lineSchema>;
+
+export function isLocale(tag: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 // Each of these fills in the defaults, so callers write only what they mean.
 

@@ -26,6 +26,8 @@ export interface CatalogTable {
 }
 
 export interface Catalog {
+  /** What a report's `database` calls it. */
+  readonly database: string;
   /** The name of the data file. */
   readonly name: string;
   readonly tables: readonly CatalogTable[];

@@ -7,21 +7,22 @@ const DAY = '[0-9][0-9][0-9][0-9]-[01][0-9]-[0-3][0-9]';
 const VIEW_ROWS_JUDGED = 10_000;
 
 export interface ColumnDeclaration {
-  readonly table: string;
+  /** Its table, as SQL names it. */
+  readonly from: string;
   readonly inView: boolean;
   readonly name: string;
   readonly declaredType: string;
 }
 
-/** A column's type by its declaration, or else by its values. */
-export function inferColumnType(database: Database, column: ColumnDeclaration): ValueType {
+/** A column's type by its declaration, or else by its values. It is unknown where there is neither. */
+export function inferColumnType(database: Database, column: ColumnDeclaration): ValueType | 'unknown' {
   const declared = column.declaredType.toUpperCase();
   if (/DATE|TIMESTAMP/.test(declared)) return 'date';
   if (/BOOL|LOGICAL/.test(declared)) return 'logical';
   if (/INT|REAL|FLOA|DOUB|DEC|NUM|MONEY/.test(declared)) return 'number';
 
   const has = (condition: string): boolean => hasCell(database, column, condition);
-  if (!has('1')) return declared.includes('BLOB') ? 'blob' : 'text';
+  if (!has('1')) return typeOfEmpty(declared);
   if (!has(`typeof(v) NOT IN ('integer', 'real')`)) return 'number';
   if (!has(`typeof(v) <> 'blob'`)) return 'blob';
   const isoDate = `(v GLOB '${DAY}' OR v GLOB '${DAY}[ T][0-2][0-9]:[0-5][0-9]*') AND date(v) IS NOT NULL`;
@@ -29,9 +30,23 @@ export function inferColumnType(database: Database, column: ColumnDeclaration): 
   return declared.includes('BLOB') && has(`typeof(v) = 'blob'`) ? 'blob' : 'text';
 }
 
+function typeOfEmpty(declared: string): ValueType | 'unknown' {
+  if (declared === '') return 'unknown';
+  return declared.includes('BLOB') ? 'blob' : 'text';
+}
+
+/** Looking at the values can mean reading them all, so it waits until the type is needed. */
+export function once<Result>(find: () => Result): () => Result {
+  let found: Result | undefined;
+  return () => {
+    found ??= find();
+    return found;
+  };
+}
+
 /** Whether some cell that is neither NULL nor empty meets the condition. SQLite stops at the first. */
-function hasCell(database: Database, { table, inView, name }: ColumnDeclaration, condition: string): boolean {
+function hasCell(database: Database, { from, inView, name }: ColumnDeclaration, condition: string): boolean {
   const limit = inView ? `LIMIT ${VIEW_ROWS_JUDGED}` : '';
-  const cells = `SELECT ${quoteIdentifier(name)} COLLATE BINARY AS v FROM ${quoteIdentifier(table)} ${limit}`;
+  const cells = `SELECT ${quoteIdentifier(name)} COLLATE BINARY AS v FROM ${from} ${limit}`;
   return database.all(`SELECT 1 FROM (${cells}) WHERE v <> '' AND ${condition} LIMIT 1`).length > 0;
 }

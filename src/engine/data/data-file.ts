@@ -4,19 +4,21 @@ import type { ValueType } from '../../model/value-type.ts';
 import { cellReader } from '../values/cell.ts';
 import type { Value } from '../values/value.ts';
 import type { Catalog, CatalogTable, ForeignKey } from './catalog.ts';
-import { inferColumnType } from './column-type.ts';
+import { inferColumnType, once } from './column-type.ts';
 import { type Database, quoteIdentifier, SqlError } from './database.ts';
 
 export interface StoredColumn {
   readonly name: string;
   /** Its place in the primary key, from 1; 0 when it is no part of it. */
   readonly keyPosition: number;
-  type(): ValueType;
+  type(): ValueType | 'unknown';
 }
 
 export interface StoredTable {
   readonly name: string;
   readonly kind: 'table' | 'view';
+  /** What SQL calls it, on its own file's connection. */
+  readonly from: string;
   readonly columns: readonly StoredColumn[];
   /** The columns that give its rows their stored order and tell them apart. A view has none. */
   readonly rowKey: readonly string[];
@@ -28,14 +30,19 @@ interface TableEntry {
 }
 
 const ROWID_NAMES = ['rowid', '_rowid_', 'oid'];
+const COLUMNS_TRIED_AS_KEY = 3;
 const HIDDEN_BY_VIRTUAL_TABLE = 1;
 
 /** What a database holds. Tables are examined one by one and on demand, so an unreadable one spoils no other. */
 export class DataFile {
   private readonly entries: readonly TableEntry[];
   private readonly examined = new Map<string, StoredTable>();
+  private readonly uniqueKeys = new WeakMap<StoredTable, readonly string[]>();
 
-  constructor(readonly database: Database) {
+  constructor(
+    readonly name: string,
+    readonly database: Database,
+  ) {
     const listed = database.all(
       `SELECT name, type FROM sqlite_schema WHERE type IN ('table', 'view') AND name NOT GLOB 'sqlite_*'
        ORDER BY name COLLATE NOCASE`,
@@ -55,7 +62,8 @@ export class DataFile {
   }
 
   catalog(): Catalog {
-    return { name: this.database.fileName, tables: this.entries.map((entry) => this.describeOrMark(entry)) };
+    const tables = this.entries.map((entry) => this.describeOrMark(entry));
+    return { database: this.name, name: this.database.fileName, tables };
   }
 
   describe(name: string): CatalogTable {
@@ -65,7 +73,7 @@ export class DataFile {
       kind: table.kind,
       columns: table.columns.map(({ name, type, keyPosition }) => ({
         name,
-        type: type(),
+        type: shownType(type()),
         primaryKey: keyPosition > 0,
       })),
       foreignKeys: this.foreignKeys(table),
@@ -76,11 +84,44 @@ export class DataFile {
   /** The first rows of a table. */
   sample(name: string, limit: number): Value[][] {
     const table = this.table(name);
-    const readers = table.columns.map((column) => cellReader(column.type()));
+    const readers = table.columns.map((column) => cellReader(shownType(column.type())));
     const names = table.columns.map((column) => quoteIdentifier(column.name)).join(', ');
-    const sql = `SELECT ${names} FROM ${quoteIdentifier(table.name)} LIMIT ?`;
+    const sql = `SELECT ${names} FROM ${table.from} LIMIT ?`;
     const rows = this.reading(table.name, () => this.database.all(sql, [limit]));
     return rows.map((row) => readers.map((read, index) => read(row[index] ?? null)));
+  }
+
+  distinct(tableName: string, columnName: string, limit: number): string[] {
+    const table = this.table(tableName);
+    const column = findNamed(table.columns, columnName);
+    if (!column) {
+      const cure = suggestName(
+        columnName,
+        table.columns.map(({ name }) => name),
+      );
+      throw new BandwrightError(`"${table.name}" has no column "${columnName}". ${cure}`);
+    }
+    const cell = `${quoteIdentifier(column.name)} COLLATE BINARY`;
+    const sql = `SELECT DISTINCT ${cell} AS v FROM ${table.from} WHERE v <> '' AND typeof(v) <> 'blob'
+      ORDER BY v COLLATE NOCASE LIMIT ?`;
+    return this.reading(table.name, () => this.database.all(sql, [limit])).map(String);
+  }
+
+  /** The primary key, or else an early column whose cells all differ. Empty where there is neither. */
+  uniqueKey(table: StoredTable): readonly string[] {
+    const key = this.uniqueKeys.get(table) ?? this.reading(table.name, () => this.findUniqueKey(table));
+    this.uniqueKeys.set(table, key);
+    return key;
+  }
+
+  private findUniqueKey({ columns, from }: StoredTable): string[] {
+    const primary = primaryKeyOf(columns);
+    if (primary.length > 0) return primary;
+    const unique = columns.slice(0, COLUMNS_TRIED_AS_KEY).find(({ name }) => {
+      const sql = `SELECT count(DISTINCT ${quoteIdentifier(name)} COLLATE BINARY) = count(*) FROM ${from}`;
+      return this.database.all(sql)[0]?.[0] === 1;
+    });
+    return unique ? [unique.name] : [];
   }
 
   private describeOrMark(entry: TableEntry): CatalogTable {
@@ -93,39 +134,36 @@ export class DataFile {
   }
 
   private examine(entry: TableEntry): StoredTable {
+    const from = `main.${quoteIdentifier(entry.name)}`;
     // Generated columns show only in table_xinfo.
-    const sql = `SELECT name, type, pk FROM pragma_table_xinfo(?) WHERE hidden <> ${HIDDEN_BY_VIRTUAL_TABLE}`;
+    const sql = `SELECT name, type, pk FROM pragma_table_xinfo(?, 'main') WHERE hidden <> ${HIDDEN_BY_VIRTUAL_TABLE}`;
     const columns = this.database.all(sql, [entry.name]).map(([name, declaredType, keyPosition]): StoredColumn => {
       const declaration = {
-        table: entry.name,
+        from,
         inView: entry.kind === 'view',
         name: String(name),
         declaredType: String(declaredType),
       };
-      let known: ValueType | undefined;
-      const type = (): ValueType => {
-        known ??= this.reading(entry.name, () => inferColumnType(this.database, declaration));
-        return known;
-      };
+      const type = once(() => this.reading(entry.name, () => inferColumnType(this.database, declaration)));
       return { name: declaration.name, keyPosition: Number(keyPosition), type };
     });
-    return { ...entry, columns, rowKey: entry.kind === 'view' ? [] : this.rowKey(entry.name, columns) };
+    return { ...entry, from, columns, rowKey: entry.kind === 'view' ? [] : this.rowKey(entry.name, columns) };
   }
 
   private rowKey(table: string, columns: readonly StoredColumn[]): string[] {
     // Only a WITHOUT ROWID table answers to index_info under its own name.
-    const withoutRowid = this.database.all('SELECT 1 FROM pragma_index_info(?)', [table]).length > 0;
+    const withoutRowid = this.database.all(`SELECT 1 FROM pragma_index_info(?, 'main')`, [table]).length > 0;
     if (withoutRowid) return primaryKeyOf(columns);
     return ROWID_NAMES.filter((name) => !findNamed(columns, name)).slice(0, 1);
   }
 
   private rowCount(table: StoredTable): number {
     // An index with an unknown collation would fail the count.
-    return Number(this.database.all(`SELECT count(*) FROM ${quoteIdentifier(table.name)} NOT INDEXED`)[0]?.[0]);
+    return Number(this.database.all(`SELECT count(*) FROM ${table.from} NOT INDEXED`)[0]?.[0]);
   }
 
   private foreignKeys(table: StoredTable): ForeignKey[] {
-    const sql = 'SELECT id, "table", "from", "to" FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq';
+    const sql = 'SELECT id, "table", "from", "to" FROM pragma_foreign_key_list(?, \'main\') ORDER BY id DESC, seq';
     const keys = new Map<unknown, { table: string; pairs: [string, string][] }>();
     for (const [id, parentName, from, to] of this.database.all(sql, [table.name])) {
       const parent = findNamed(this.entries, String(parentName));
@@ -150,6 +188,10 @@ export class DataFile {
       );
     }
   }
+}
+
+function shownType(type: ValueType | 'unknown'): ValueType {
+  return type === 'unknown' ? 'text' : type;
 }
 
 function primaryKeyOf(columns: readonly StoredColumn[]): string[] {

@@ -1,8 +1,8 @@
 import type { Database as SqlJsDatabase, SqlJsStatic, Statement } from 'sql.js';
 import { BandwrightError } from '../../model/problem.ts';
+import type { Cell } from '../values/cell.ts';
 
-export type Cell = number | bigint | string | Uint8Array | null;
-export type Binding = number | string | null;
+export type Binding = number | string | Uint8Array | null;
 
 /** The published types lack the option that keeps integers past 2^53 whole. */
 interface ExactStatement {
@@ -17,6 +17,7 @@ export class SqlError extends Error {}
 /** A read-only copy of a SQLite file, and the one place that knows sql.js. */
 export class Database {
   private readonly connection: SqlJsDatabase;
+  private readonly attached = new Map<Database, string>();
 
   constructor(
     sqlite: SqlJsStatic,
@@ -51,6 +52,41 @@ export class Database {
     const rows: Cell[][] = [];
     this.each(sql, bindings, (row) => rows.push(row));
     return rows;
+  }
+
+  /** The schema under which this connection's statements find the other's tables. */
+  schemaOf(other: Database, name: string): string {
+    if (other === this) return 'main';
+    let schema = this.attached.get(other);
+    if (schema === undefined) {
+      schema = quoteIdentifier(/^(main|temp)$/i.test(name) ? `${name}_file` : name);
+      // The copies share sql.js's file system, where each has a name that the published types leave out.
+      const { filename } = other.connection as unknown as { filename: string };
+      this.all(`ATTACH ? AS ${schema}`, [filename]);
+      this.attached.set(other, schema);
+    }
+    return schema;
+  }
+
+  detachAll(): void {
+    for (const schema of this.attached.values()) this.all(`DETACH ${schema}`);
+    this.attached.clear();
+  }
+
+  /** Lifts the ban on writing, for temporary tables of our own. */
+  withScratch<Result>(work: () => Result): Result {
+    this.all('PRAGMA query_only = 0');
+    try {
+      return work();
+    } finally {
+      this.all('PRAGMA query_only = 1');
+    }
+  }
+
+  defineFunction(name: string, arity: number, call: (cells: Cell[]) => Binding): void {
+    // sql.js takes the number of arguments from the function's length.
+    const spread = Object.defineProperty((...cells: Cell[]) => call(cells), 'length', { value: arity });
+    this.connection.create_function(name, spread);
   }
 
   close(): void {

@@ -1,45 +1,42 @@
-import type { Path } from '../../model/paths.ts';
-import { errorAt } from '../../model/problem.ts';
+import type { Join } from '../../model/report.ts';
 import type { Binder } from '../formula/binder.ts';
-import { quoteIdentifier } from './database.ts';
-import type { QueryColumn, Source, SourceTable } from './source.ts';
+import type { Binding, Database } from './database.ts';
+import { type CalculatedKey, joinCondition } from './join-condition.ts';
+import type { SqlCondition } from './push-down.ts';
+import type { Source, SourceTable } from './source.ts';
 
-/** A statement less its list of columns. Equal queries give the same rows in the same order. */
-export type Query = string;
+/** A statement less its list of columns. */
+export interface Query {
+  readonly database: Database;
+  readonly sql: string;
+  readonly bindings: readonly Binding[];
+  readonly calculated: readonly CalculatedKey[];
+}
 
-export function buildQuery(source: Source, binder: Binder): Query {
-  const clauses = source.tables.map((table, index) => {
-    const named = `${quoteIdentifier(table.stored.name)} AS ${table.handle}`;
-    return index === 0 ? `FROM ${named}` : `JOIN ${named} ON ${joinCondition(source, index, binder)}`;
+const JOIN_WORDS: Record<Join['type'], string> = {
+  inner: 'JOIN',
+  left: 'LEFT JOIN',
+  right: 'RIGHT JOIN',
+  full: 'FULL JOIN',
+};
+
+export function buildQuery({ database, tables }: Source, binder: Binder, where: SqlCondition | undefined): Query {
+  const { joins } = binder.report.source;
+  const conditions = joins.map((_, index) => joinCondition(tables, index, binder));
+  const clauses = tables.map(({ from, handle }, index) => {
+    const join = joins[index - 1];
+    if (!join) return `FROM ${from} AS ${handle}`;
+    return `${JOIN_WORDS[join.type]} ${from} AS ${handle} ON ${conditions[index - 1]?.sql}`;
   });
-  return [...clauses, storedOrder(source.tables)].join(' ');
+  if (where) clauses.push(`WHERE ${where.sql}`);
+  clauses.push(storedOrder(tables, joins));
+  const calculated = conditions.flatMap((condition) => condition.calculated);
+  return { database, sql: clauses.join(' '), bindings: where?.bindings ?? [], calculated };
 }
 
-function joinCondition(source: Source, tableIndex: number, binder: Binder): string {
-  const path: Path = ['source', 'joins', tableIndex - 1, 'on'];
-  const pairs = binder.report.source.joins[tableIndex - 1]?.on ?? [];
-  if (pairs.length === 0) throw errorAt(binder.report, path, 'This join has no key. Add a pair of columns to match.');
-
-  const earlier = source.tables.slice(0, tableIndex).flatMap((table) => table.columns);
-  const own = source.tables[tableIndex]?.columns ?? [];
-  const terms = pairs.map(([left, right], pair) => {
-    const from = keyColumn(left, earlier, [...path, pair, 0], binder);
-    const to = keyColumn(right, own, [...path, pair, 1], binder);
-    return `${from.sql} = ${to.sql}`;
-  });
-  return terms.join(' AND ');
-}
-
-function keyColumn(text: string, among: readonly QueryColumn[], path: Path, binder: Binder): QueryColumn {
-  const formula = binder.seeing(among).formula(path, text, { onPage: false });
-  const column = among.find((candidate) => candidate === formula.column);
-  if (!column) throw errorAt(binder.report, path, `"${text}" is not a column. Name the column to match.`);
-  return column;
-}
-
-/** Without this, ties would fall in the order of whichever index covers the columns in use. */
-function storedOrder(tables: readonly SourceTable[]): string {
-  if (tables[0]?.stored.kind === 'view') return '';
-  const keys = tables.flatMap(({ handle, stored }) => stored.rowKey.map((key) => `${handle}.${quoteIdentifier(key)}`));
+/** Without this, ties would fall in the order of whichever index SQLite chose. */
+function storedOrder(tables: readonly SourceTable[], joins: readonly Join[]): string {
+  const unmatched = joins.some(({ type }) => type === 'right' || type === 'full') ? ' NULLS LAST' : '';
+  const keys = tables.flatMap(({ identity }) => identity.map(({ sql }) => sql + unmatched));
   return keys.length > 0 ? `ORDER BY ${keys.join(', ')}` : '';
 }

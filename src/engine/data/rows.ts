@@ -1,9 +1,13 @@
 import { BandwrightError } from '../../model/problem.ts';
-import { cellReader } from '../values/cell.ts';
-import type { Value } from '../values/value.ts';
-import { type Cell, type Database, SqlError } from './database.ts';
+import type { ProblemLog } from '../../model/problem-log.ts';
+import type { Cursor } from '../formula/formula.ts';
+import type { Cell } from '../values/cell.ts';
+import { Fault, type Value } from '../values/value.ts';
+import { SqlError } from './database.ts';
+import { keyEvaluator } from './join-condition.ts';
 import type { Query } from './query.ts';
-import type { QueryColumn } from './source.ts';
+import { type QueryColumn, readerOf } from './source.ts';
+import { bindingOf } from './sql-value.ts';
 
 /** A query's result, stored by column. */
 export interface Rows {
@@ -12,10 +16,15 @@ export interface Rows {
   readonly columns: readonly (readonly Value[] | undefined)[];
 }
 
+export const NO_ROWS: Rows = { count: 0, columns: [] };
+
 /** Past this many different texts a column is mostly unique, and sharing costs more than it saves. */
 const MOST_SHARED_TEXTS = 50_000;
 
-export function readRows(database: Database, query: Query, wanted: readonly QueryColumn[]): Rows {
+/** `blank` is a cursor on no record, for calculated join keys. */
+export function readRows(query: Query, wanted: readonly QueryColumn[], blank: Cursor, log: ProblemLog): Rows {
+  const { database } = query;
+  defineCalculatedKeys(query, blank, log);
   const collectors = wanted.map((column) => ({
     slot: column.slot,
     read: sharingReader(column),
@@ -24,7 +33,7 @@ export function readRows(database: Database, query: Query, wanted: readonly Quer
   const selected = wanted.map((column) => column.sql).join(', ') || '1';
   let count = 0;
   try {
-    database.each(`SELECT ${selected} ${query}`, [], (row) => {
+    database.each(`SELECT ${selected} ${query.sql}`, query.bindings, (row) => {
       let index = 0;
       for (const { read, values } of collectors) values.push(read(row[index++] ?? null));
       count++;
@@ -41,9 +50,20 @@ export function readRows(database: Database, query: Query, wanted: readonly Quer
   return { count, columns };
 }
 
+function defineCalculatedKeys({ database, calculated }: Query, blank: Cursor, log: ProblemLog): void {
+  for (const key of calculated) {
+    const evaluate = keyEvaluator(key, blank);
+    database.defineFunction(key.name, key.columns.length, (cells) => {
+      const value = evaluate(cells);
+      if (value instanceof Fault) log.warn('value', key.path, `${value.message} Such a key matches no row.`);
+      return bindingOf(value, key.formula.type);
+    });
+  }
+}
+
 /** Names and dates repeat; each is converted once and its value shared. */
 function sharingReader(column: QueryColumn): (cell: Cell) => Value {
-  const read = cellReader(column.type());
+  const read = readerOf(column);
   const shared = new Map<string, Value>();
   return (cell) => {
     if (typeof cell !== 'string' || shared.size >= MOST_SHARED_TEXTS) return read(cell);

@@ -1,10 +1,17 @@
-import { sameName } from '../../model/names.ts';
+import { type DictionaryEntry, derivedColumnsOf, entryFor } from '../../model/dictionary.ts';
+import type { Library } from '../../model/library.ts';
+import { findNamed, sameName } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
-import { errorAt, locating } from '../../model/problem.ts';
+import { BandwrightError, errorAt, locating } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
-import type { SourceColumn } from '../formula/formula.ts';
-import type { DataFile, StoredTable } from './data-file.ts';
-import { quoteIdentifier } from './database.ts';
+import type { DerivedColumn, ParameterValue, SourceColumn } from '../formula/formula.ts';
+import { type Cell, cellReader } from '../values/cell.ts';
+import type { Value } from '../values/value.ts';
+import type { DataFile, StoredColumn, StoredTable } from './data-file.ts';
+import type { DataSet } from './data-set.ts';
+import { type Database, quoteIdentifier, SqlError } from './database.ts';
+import type { SqlResults } from './sql-source.ts';
+import { storedDateReader } from './stored-date.ts';
 
 export interface QueryColumn extends SourceColumn {
   readonly sql: string;
@@ -15,37 +22,95 @@ export interface SourceTable {
   readonly name: string;
   /** What SQL calls it. Users' aliases stay out of the statement. */
   readonly handle: string;
+  readonly from: string;
+  readonly file: DataFile;
   readonly stored: StoredTable;
   readonly columns: readonly QueryColumn[];
+  readonly derived: readonly DerivedColumn[];
+  /** Columns that give its rows their order and tell them apart. No expression sees them. */
+  readonly identity: readonly QueryColumn[];
 }
 
 /** A report's tables, found in the data: the main one, then one for each join. */
 export interface Source {
+  /** The connection that runs the query. */
+  readonly database: Database;
   readonly tables: readonly SourceTable[];
-  /** By slot. */
-  readonly columns: readonly QueryColumn[];
 }
 
-export function resolveSource(report: Report, file: DataFile): Source {
+export interface SourceSetting {
+  readonly data: DataSet;
+  readonly sqlResults: SqlResults;
+  readonly dictionary: Library['dictionary'];
+  readonly parameters: readonly ParameterValue[];
+}
+
+const VIEW_ROW = 'bandwright row';
+
+export function resolveSource(report: Report, { data, sqlResults, dictionary, parameters }: SourceSetting): Source {
+  const { source } = report;
+  const { database } = locating(report, ['source', 'database'], () => data.file(source.database));
   const tables: SourceTable[] = [];
-  const columns: QueryColumn[] = [];
-  for (const [index, written] of [report.source, ...report.source.joins].entries()) {
+  let nextSlot = 0;
+
+  for (const [index, written] of [source, ...source.joins].entries()) {
     const path: Path = index === 0 ? ['source'] : ['source', 'joins', index - 1];
-    const stored = locating(report, [...path, 'table'], () => file.table(written.table));
+    const file = locating(report, [...path, 'database'], () => data.file(written.database));
+    const stored = locating(report, [...path, written.table === undefined ? 'sql' : 'table'], () =>
+      written.table === undefined ? sqlResults.tableFor(source.sql ?? '', file, parameters) : file.table(written.table),
+    );
     const name = written.alias ?? stored.name;
     if (tables.some((table) => sameName(table.name, name))) {
       throw errorAt(report, path, `Two tables are called "${name}". Give this one an alias.`);
     }
+
     const handle = `t${index}`;
-    const own = stored.columns.map((column, offset) => ({
+    const column = (own: Pick<StoredColumn, 'name' | 'type'>, entry?: DictionaryEntry): QueryColumn => ({
       table: name,
-      name: column.name,
-      slot: columns.length + offset,
-      type: column.type,
-      sql: `${handle}.${quoteIdentifier(column.name)}`,
-    }));
-    tables.push({ name, handle, stored, columns: own });
-    columns.push(...own);
+      name: own.name,
+      slot: nextSlot++,
+      type: () => entry?.type ?? (entry?.stored ? 'date' : own.type()),
+      entry,
+      sql: `${handle}.${quoteIdentifier(own.name)}`,
+    });
+    // A view has no row numbers of its own; where a join may repeat its rows, it is given some.
+    const numbered = stored.kind === 'view' && source.joins.length > 0;
+    const named = locating(report, path, () => qualified(stored, file, database));
+    // The dictionary knows a SQL source by its alias.
+    const known = written.table === undefined ? name : stored.name;
+    tables.push({
+      name,
+      handle,
+      from: numbered ? `(SELECT *, row_number() OVER () AS ${quoteIdentifier(VIEW_ROW)} FROM ${named})` : named,
+      file,
+      stored,
+      columns: stored.columns.map((own) => column(own, entryFor(dictionary, known, own.name))),
+      derived: derivedColumnsOf(dictionary, known)
+        .filter((derived) => !findNamed(stored.columns, derived.name))
+        .map((derived) => ({ ...derived, table: name })),
+      identity: (numbered ? [VIEW_ROW] : stored.rowKey).map((key) =>
+        column(findNamed(stored.columns, key) ?? { name: key, type: () => 'number' }),
+      ),
+    });
   }
-  return { tables, columns };
+  return { database, tables };
+}
+
+function qualified(stored: StoredTable, file: DataFile, database: Database): string {
+  if (file.database === database) return stored.from;
+  try {
+    return `${database.schemaOf(file.database, file.name)}.${quoteIdentifier(stored.name)}`;
+  } catch (thrown) {
+    if (!(thrown instanceof SqlError)) throw thrown;
+    throw new BandwrightError(
+      `"${file.database.fileName}" cannot be joined with "${database.fileName}": ${thrown.message}. ` +
+        'Copy the table into one of them.',
+    );
+  }
+}
+
+export function readerOf({ type, entry }: SourceColumn): (cell: Cell) => Value {
+  const known = type();
+  if (known === 'date' && entry?.stored) return storedDateReader(entry.stored);
+  return cellReader(known === 'unknown' ? 'text' : known);
 }

@@ -14,7 +14,11 @@ export function prepareField(element: ElementOf<'field'>, context: ElementContex
 
   const holdsFigures = formula.type === 'number' || formula.type === 'date';
   const isFigure = (value: Value): boolean => holdsFigures && value !== null && !(value instanceof Fault);
-  const print = (value: Value): Printed => (value === null ? element.nullText : format(value));
+  const blanksZero = element.blankIfZero && formula.type === 'number';
+  const print = (value: Value): Printed => {
+    if (value === null) return element.nullText;
+    return blanksZero && value === 0 ? '' : format(value);
+  };
 
   return {
     backdrop: frameOf(style, element.width),

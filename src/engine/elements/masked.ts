@@ -22,7 +22,7 @@ export interface MaskSource {
 
 export function formatterFor(formula: Formula, source: MaskSource, binder: Binder): (value: Value) => Printed {
   try {
-    return createFormatter(formula.type, source.mask, binder.names.locale);
+    return createFormatter(formula.type, source.mask ?? formula.entry?.format, binder.names.locale);
   } catch (thrown) {
     if (!(thrown instanceof MaskError)) throw thrown;
     throw errorAt(binder.report, source.path, thrown.message, source.span);

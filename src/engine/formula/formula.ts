@@ -1,5 +1,10 @@
-import type { ValueType } from '../../model/value-type.ts';
+import type { DictionaryEntry } from '../../model/dictionary.ts';
+import type { Library } from '../../model/library.ts';
+import type { Answers } from '../../model/parameter.ts';
+import type { CalculatedField } from '../../model/report.ts';
+import type { DeclaredType, ValueType } from '../../model/value-type.ts';
 import type { Value } from '../values/value.ts';
+import type { Expression } from './expression.ts';
 
 /** A column of the report's source, as expressions see it. */
 export interface SourceColumn {
@@ -8,8 +13,41 @@ export interface SourceColumn {
   readonly name: string;
   /** Its index in `Cursor.columns`. */
   readonly slot: number;
-  /** May have to look at the data, so it is asked only of columns in use. */
-  type(): ValueType;
+  readonly entry?: DictionaryEntry;
+  /** May have to look at the data, so it is asked only of columns in use. `unknown` where nothing tells. */
+  type(): ValueType | 'unknown';
+}
+
+/** A column that the dictionary works out from the others of its table, by `entry.expression`. */
+export interface DerivedColumn {
+  readonly table: string;
+  readonly name: string;
+  readonly entry: DictionaryEntry;
+}
+
+export interface ParameterValue {
+  readonly name: string;
+  readonly type: DeclaredType;
+  readonly multiple: boolean;
+  /** Just one, unless `multiple`. */
+  readonly values: readonly Value[];
+}
+
+/** Calls a function that the host program registered; `undefined` where there is none of that name. */
+export type HostFunction = (module: string, name: string, text: string) => string | undefined;
+
+export interface RunFacts {
+  readonly reportName: string;
+  readonly libraryName: string;
+  readonly filter: string;
+  /** The default one first. */
+  readonly databases: readonly { readonly name: string; readonly fileName: string }[];
+  readonly system: string;
+  readonly inDesigner: boolean;
+  /** As they were given, declared or not. */
+  readonly answers: Answers;
+  readonly accessLevel: number;
+  readonly hostFunction?: HostFunction;
 }
 
 /** What a total is taken over. A number is a group's level, 0 being the outermost. */
@@ -20,7 +58,12 @@ export interface Names {
   readonly columns: readonly SourceColumn[];
   /** Outermost first. */
   readonly groups: readonly string[];
-  readonly reportName: string;
+  readonly derived: readonly DerivedColumn[];
+  readonly fields: readonly CalculatedField[];
+  readonly functions: Library['functions'];
+  readonly calendars: Library['calendars'];
+  readonly parameters: readonly ParameterValue[];
+  readonly run: RunFacts;
   readonly locale: string;
   /** Whether texts that differ in letter case are different. They are not, unless this says so. */
   readonly caseSensitive?: boolean;
@@ -77,7 +120,15 @@ export interface Total {
   /** Equal for totals that give equal results on the same records. */
   readonly signature: string;
   readonly scope: Scope;
+  /** The name of its function. */
+  readonly name: string;
   readonly argument: Formula;
+  /** Whether it stops at the current record. */
+  readonly running: boolean;
+  /** Only the first record with each key counts. `identify` gives equal Map keys for equal values. */
+  readonly key?: { readonly formula: Formula; identify(value: Value): unknown };
+  /** Set for a total of a total, which counts once in each scope of this kind. */
+  readonly per?: Scope;
   createAccumulator(): Accumulator;
 }
 
@@ -89,7 +140,12 @@ export interface Formula {
   readonly reads: ReadonlySet<SourceColumn>;
   /** Set when the whole expression is this one column. */
   readonly column?: SourceColumn;
+  /** The dictionary's entry, when the whole expression is one column, stored or derived. */
+  readonly entry?: DictionaryEntry;
   readonly totals: readonly Total[];
   /** Whether its value depends on the page it prints on. */
   readonly readsPage: boolean;
+  /** Whether it depends on the order of the records, as RECORD-NUMBER and PREVIOUS do. */
+  readonly readsPosition: boolean;
+  readonly expression: Expression;
 }

@@ -1,48 +1,88 @@
 import type { Path } from '../../model/paths.ts';
 import { errorAt } from '../../model/problem.ts';
 import type { ProblemLog } from '../../model/problem-log.ts';
-import type { Sort } from '../../model/report.ts';
-import type { Binder } from '../formula/binder.ts';
-import type { Formula } from '../formula/formula.ts';
+import type { Group } from '../../model/report.ts';
+import type { Binder, PlacedFormula } from '../formula/binder.ts';
+import { compileExpression } from '../formula/compile.ts';
+import type { Expression } from '../formula/expression.ts';
+import type { Formula, Scope } from '../formula/formula.ts';
 import { createOrdering, type Ordering } from '../values/compare.ts';
 
-export interface SortKey {
-  readonly formula: Formula;
+export interface SortKey extends PlacedFormula {
   readonly ordering: Ordering;
   readonly descending: boolean;
 }
 
-/** How rows become records, compiled. */
-export interface Arrangement {
-  /** Equal for arrangements that put the same rows in the same order. */
-  readonly signature: string;
-  readonly groups: readonly SortKey[];
-  readonly sort: readonly SortKey[];
+export interface GroupRule extends Pick<Group, 'sorted' | 'limit'> {
+  readonly by: SortKey;
+  readonly orderBy?: SortKey;
 }
 
-/** A key with an error sorts nothing, and its error is logged. */
+/** The filter's AND terms. Those with totals apply last, over the records that the others leave. */
+export interface Filter {
+  readonly plain: readonly Formula[];
+  readonly onTotals: readonly Formula[];
+}
+
+/** How rows become records, compiled. */
+export interface Arrangement {
+  readonly filter: Filter;
+  readonly groups: readonly GroupRule[];
+  readonly sort: readonly SortKey[];
+  readonly limit?: number;
+}
+
+const NO_FILTER: Filter = { plain: [], onTotals: [] };
+
+/** A part with an error does nothing, and its error is logged. */
 export function compileArrangement(binder: Binder, log: ProblemLog): Arrangement {
   const { report } = binder;
-  const compileKeys = (list: 'groups' | 'sort'): SortKey[] =>
-    report[list].map(
-      (key, index) => log.attempt(() => compileKey(key, [list, index, 'by'], binder)) ?? neutralKey(binder),
-    );
+  const key = (text: string, descending: boolean, path: Path, scope: Scope): SortKey =>
+    log.attempt(() => compileKey(text, descending, path, scope, binder)) ?? compileKey('0', false, path, scope, binder);
+
+  const groups = report.groups.map(({ by, orderBy, descending, sorted, limit }, level): GroupRule => {
+    const ordered = orderBy?.trim() ? key(orderBy, descending, ['groups', level, 'orderBy'], level) : undefined;
+    return { by: key(by, descending, ['groups', level, 'by'], 'report'), orderBy: ordered, sorted, limit };
+  });
   return {
-    signature: JSON.stringify([report.groups.map(({ name, by, descending }) => [name, by, descending]), report.sort]),
-    groups: compileKeys('groups'),
-    sort: compileKeys('sort'),
+    filter: log.attempt(() => compileFilter(binder)) ?? NO_FILTER,
+    groups,
+    sort: report.sort.map(({ by, descending }, index) => key(by, descending, ['sort', index, 'by'], 'report')),
+    limit: report.limit,
   };
 }
 
-function neutralKey(binder: Binder): SortKey {
-  return compileKey({ by: '0', descending: false }, [], binder);
+function compileKey(text: string, descending: boolean, path: Path, scope: Scope, binder: Binder): SortKey {
+  const formula = binder.formula(path, text, { scope, onPage: false });
+  if (formula.type === 'blob') {
+    throw errorAt(binder.report, path, `"${text}" is a blob, which has no order. Use a text, number or date.`);
+  }
+  if (scope === 'report' && needsGroups(formula)) {
+    const cure = 'To order groups by a total, give it to the group as its "orderBy".';
+    throw errorAt(binder.report, path, `Records are sorted before any group has a total. ${cure}`);
+  }
+  return { path, formula, ordering: createOrdering(formula.type, binder.names), descending };
 }
 
-function compileKey({ by, descending }: Sort, path: Path, binder: Binder): SortKey {
-  const formula = binder.formula(path, by, { onPage: false });
-  if (formula.type === 'blob') {
-    throw errorAt(binder.report, path, `"${by}" is a blob, which has no order. Use a text, number or date.`);
+function needsGroups({ totals }: Formula): boolean {
+  return totals.some(({ scope, argument }) => scope !== 'report' || needsGroups(argument));
+}
+
+function compileFilter(binder: Binder): Filter {
+  const { filter = '' } = binder.report;
+  if (filter.trim() === '') return NO_FILTER;
+  const { type, expression } = binder.formula(['filter'], filter, { scope: 'report', onPage: false });
+  if (type === 'date' || type === 'blob') {
+    throw errorAt(binder.report, ['filter'], `The filter gives a ${type}, not yes or no. Compare it with something.`);
   }
-  const ordering = createOrdering(formula.type, { locale: binder.names.locale, caseSensitive: false });
-  return { formula, ordering, descending };
+  const terms = andTerms(expression).map((term) => compileExpression(term, binder.names));
+  return {
+    plain: terms.filter(({ totals }) => totals.length === 0),
+    onTotals: terms.filter(({ totals }) => totals.length > 0),
+  };
+}
+
+function andTerms(expression: Expression): Expression[] {
+  if (expression.kind !== 'chain' || expression.steps.some(({ operator }) => operator !== 'AND')) return [expression];
+  return [expression.first, ...expression.steps.flatMap(({ operand }) => operand ?? [])].flatMap(andTerms);
 }

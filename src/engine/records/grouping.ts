@@ -37,6 +37,12 @@ export class Grouping {
     return this.opensAt(position + 1);
   }
 
+  /** Every group of this level. */
+  ranges(level: number): Range[] {
+    const starts = this.starts[level] ?? [];
+    return starts.map((start, index) => ({ start, end: starts[index + 1] ?? this.openingLevels.length }));
+  }
+
   /** The group of this level that holds a record. */
   rangeAt(level: number, position: number): Range {
     const starts = this.starts[level] ?? [];

@@ -1,10 +1,10 @@
-import type { Rows } from '../data/rows.ts';
+import { NO_ROWS, type Rows } from '../data/rows.ts';
 import type { Cursor, PageFacts, RecordList, Total } from '../formula/formula.ts';
 import type { Value } from '../values/value.ts';
-import type { Grouping } from './grouping.ts';
+import { Grouping } from './grouping.ts';
 import { Totals } from './totals.ts';
 
-export const NO_PAGE: PageFacts = { number: 1, count: 1, start: 0, end: 0 };
+const NO_PAGE: PageFacts = { number: 1, count: 1, start: 0, end: 0 };
 
 /** A report's rows in printing order, with their groups and totals. */
 export class Records implements RecordList {
@@ -14,7 +14,7 @@ export class Records implements RecordList {
   constructor(
     private readonly rows: Rows,
     /** The row at each position. */
-    private readonly order: Uint32Array,
+    readonly order: Uint32Array,
     readonly grouping: Grouping,
     private readonly now: number,
   ) {
@@ -33,4 +33,9 @@ export class Records implements RecordList {
   total(total: Total, at: Cursor): Value {
     return this.totals.valueAt(total, at);
   }
+}
+
+export function noRecords(now: number): Records {
+  const order = new Uint32Array();
+  return new Records(NO_ROWS, order, new Grouping(order, []), now);
 }

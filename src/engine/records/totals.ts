@@ -1,4 +1,4 @@
-import type { Cursor, RecordList, Scope, Total } from '../formula/formula.ts';
+import type { Accumulator, Cursor, RecordList, Scope, Total } from '../formula/formula.ts';
 import { Fault, type Value } from '../values/value.ts';
 import type { Grouping, Range } from './grouping.ts';
 
@@ -9,38 +9,96 @@ interface GroupedRecords extends RecordList {
 /** Totals are worked out when first asked for, over their whole scope, so they are final wherever they print. */
 export class Totals {
   /** By a total's signature, then by the first position of its scope. */
-  private readonly known = new Map<string, Map<number, Value>>();
+  private readonly finals = new Map<string, Map<number, Value>>();
+  private readonly runnings = new Map<string, Map<number, RunningTotal>>();
 
   constructor(private readonly records: GroupedRecords) {}
 
   valueAt(total: Total, at: Cursor): Value {
     const range = this.rangeOf(total.scope, at);
-    // Pages change with the layout while the records stay, so nothing that depends on them is kept.
-    if (total.scope === 'page' || total.argument.readsPage) return this.accumulate(total, range, at);
-
-    const byStart = this.known.get(total.signature) ?? new Map<number, Value>();
-    let value = byStart.get(range.start);
-    if (value === undefined) {
-      value = this.accumulate(total, range, at);
-      this.known.set(total.signature, byStart.set(range.start, value));
-    }
-    return value;
+    const end = total.running ? Math.min(range.end, at.position + 1) : range.end;
+    const begin = (): Tally => new Tally(total, this.records, range.start, at);
+    // Pages change with the layout while the records stay, so their totals are not kept.
+    if (total.scope === 'page' || end <= range.start) return begin().upTo(end);
+    if (!total.running) return remembered(this.finals, total, range, () => begin().upTo(end));
+    return remembered(this.runnings, total, range, () => new RunningTotal(begin(), range.start)).upTo(end);
   }
 
-  private rangeOf(scope: Scope, at: Cursor): Range {
+  rangeOf(scope: Scope, at: Cursor): Range {
     if (scope === 'page') return at.page;
     if (scope === 'report') return { start: 0, end: this.records.count };
     return this.records.grouping.rangeAt(scope, at.position);
   }
+}
 
-  private accumulate(total: Total, { start, end }: Range, from: Cursor): Value {
-    const accumulator = total.createAccumulator();
-    for (let position = start; position < end; position++) {
-      const value = total.argument.evaluate(this.records.cursorAt(position, from));
+function remembered<Kept>(memory: Map<string, Map<number, Kept>>, total: Total, range: Range, make: () => Kept): Kept {
+  const byStart = memory.get(total.signature) ?? new Map<number, Kept>();
+  let kept = byStart.get(range.start);
+  if (kept === undefined) {
+    kept = make();
+    memory.set(total.signature, byStart.set(range.start, kept));
+  }
+  return kept;
+}
+
+/** One total on its way through one scope. */
+class Tally {
+  private readonly accumulator: Accumulator;
+  private readonly seenKeys = new Set<unknown>();
+  private next: number;
+  private fault: Fault | undefined;
+
+  constructor(
+    private readonly total: Total,
+    private readonly records: GroupedRecords,
+    private readonly start: number,
+    private readonly from: Cursor,
+  ) {
+    this.accumulator = total.createAccumulator();
+    this.next = start;
+  }
+
+  /** `end` is exclusive, and never goes back. */
+  upTo(end: number): Value {
+    for (; this.next < end && !this.fault; this.next++) {
+      const value = this.contribution(this.next);
       // The stored text of an odd cell must not pass for the total.
-      if (value instanceof Fault) return new Fault(value.message);
-      if (value !== null) accumulator.add(value);
+      if (value instanceof Fault) this.fault = new Fault(value.message);
+      else if (value !== null) this.accumulator.add(value);
     }
-    return accumulator.result();
+    return this.fault ?? this.accumulator.result();
+  }
+
+  private contribution(position: number): Value {
+    const { argument, key, per } = this.total;
+    if (per !== undefined && position > this.start && !this.opens(per, position)) return null;
+    const at = this.records.cursorAt(position, this.from);
+    if (key) {
+      const value = key.formula.evaluate(at);
+      if (value instanceof Fault) return value;
+      const seenBefore = this.seenKeys.size;
+      if (this.seenKeys.add(key.identify(value)).size === seenBefore) return null;
+    }
+    return argument.evaluate(at);
+  }
+
+  private opens(scope: Scope, position: number): boolean {
+    return typeof scope === 'number' && this.records.grouping.opensAt(position) <= scope;
+  }
+}
+
+/** Keeps each step's value, because the preview asks for records in any order. */
+class RunningTotal {
+  private readonly values: Value[] = [];
+
+  constructor(
+    private readonly tally: Tally,
+    private readonly start: number,
+  ) {}
+
+  upTo(end: number): Value {
+    const { values, start } = this;
+    while (start + values.length < end) values.push(this.tally.upTo(start + values.length + 1));
+    return values[end - start - 1] ?? null;
   }
 }

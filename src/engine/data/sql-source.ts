@@ -1,0 +1,89 @@
+import { findNamed, suggestName } from '../../model/names.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import type { ParameterValue } from '../formula/formula.ts';
+import { inferColumnType, once } from './column-type.ts';
+import type { DataFile, StoredColumn, StoredTable } from './data-file.ts';
+import type { DataSet } from './data-set.ts';
+import { type Binding, type Database, quoteIdentifier, SqlError } from './database.ts';
+import { type SqlPart, splitStatement } from './sql-text.ts';
+import { bindingOf, received } from './sql-value.ts';
+
+/** What expressions call a SQL source that has no alias. */
+const NAME = 'Query';
+
+interface Statement {
+  readonly sql: string;
+  readonly bindings: readonly Binding[];
+}
+
+/** The result of a hand-written statement, kept in a temporary table, where it is a table like any other. */
+export class SqlResults {
+  private last: { readonly key: string; readonly file: DataFile; readonly table: StoredTable } | undefined;
+  private made = 0;
+
+  constructor(private readonly data: DataSet) {}
+
+  tableFor(sql: string, file: DataFile, parameters: readonly ParameterValue[]): StoredTable {
+    const parts = splitStatement(sql);
+    const statement = bound(parts, parameters);
+    const key = JSON.stringify(statement);
+    if (this.last?.key === key && this.last.file === file) return this.last.table;
+    try {
+      for (const other of this.data.files) file.database.schemaOf(other.database, other.name);
+      const table = file.database.withScratch(() => this.store(parts, statement, file.database));
+      this.last = { key, file, table };
+      return table;
+    } catch (thrown) {
+      if (!(thrown instanceof SqlError)) throw thrown;
+      throw new BandwrightError(`SQLite refuses the statement: ${thrown.message}. Correct the SQL.`);
+    }
+  }
+
+  private store(parts: readonly SqlPart[], { sql, bindings }: Statement, database: Database): StoredTable {
+    const declared = declaredColumns(parts, database);
+    this.last = undefined;
+    // Columns without a type, so that SQLite converts no cell on the way in.
+    database.all('DROP TABLE IF EXISTS temp.bandwright_result');
+    database.all(`CREATE TEMP TABLE bandwright_result(${declared.map(({ name }) => quoteIdentifier(name))})`);
+    database.all(`INSERT INTO temp.bandwright_result SELECT * FROM (${sql})`, bindings);
+
+    // The comment makes a query on this result differ from one on the last.
+    const from = `temp.bandwright_result /* ${++this.made} */`;
+    const columns = declared.map(
+      (column): StoredColumn => ({
+        name: column.name,
+        keyPosition: 0,
+        type: once(() => inferColumnType(database, { ...column, from, inView: false })),
+      }),
+    );
+    return { name: NAME, kind: 'table', from, columns, rowKey: findNamed(columns, '_rowid_') ? [] : ['_rowid_'] };
+  }
+}
+
+/** Only a view tells the declared types of a statement's columns, and a view takes no parameters. */
+function declaredColumns(parts: readonly SqlPart[], database: Database): { name: string; declaredType: string }[] {
+  const sql = parts.map((part) => (typeof part === 'string' ? part : 'NULL')).join('');
+  database.all('DROP VIEW IF EXISTS temp.bandwright_shape');
+  database.all(`CREATE TEMP VIEW bandwright_shape AS SELECT * FROM (${sql})`);
+  const columns = database.all(`SELECT name, type FROM pragma_table_info('bandwright_shape', 'temp')`);
+  return columns.map(([name, type]) => ({ name: String(name), declaredType: String(type) }));
+}
+
+/** A parameter with several values stands for a list, as in `IN (:Countries)`. */
+function bound(parts: readonly SqlPart[], parameters: readonly ParameterValue[]): Statement {
+  const bindings: Binding[] = [];
+  const pieces = parts.map((part) => {
+    if (typeof part === 'string') return part;
+    const parameter = findNamed(parameters, part.parameter);
+    if (!parameter) {
+      const cure = suggestName(
+        part.parameter,
+        parameters.map(({ name }) => name),
+      );
+      throw new BandwrightError(`The SQL uses :${part.parameter}, but the report has no such parameter. ${cure}`);
+    }
+    bindings.push(...parameter.values.map((value) => bindingOf(value, parameter.type)));
+    return parameter.values.map(() => received('?', parameter.type)).join(', ');
+  });
+  return { sql: pieces.join(''), bindings };
+}

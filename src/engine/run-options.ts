@@ -1,0 +1,15 @@
+import type { Answers } from '../model/parameter.ts';
+import type { HostFunction } from './formula/formula.ts';
+
+/** What can differ between two runs of one report on the same data. */
+export interface RunOptions {
+  readonly answers?: Answers;
+  /** An ISO date that stands in for the clock's. */
+  readonly today?: string;
+  /** Columns whose dictionary level is higher are refused. Left out, none is. */
+  readonly accessLevel?: number;
+  /** What `REPORT-LIBRARY()` gives, where the library has no name of its own. */
+  readonly libraryFile?: string;
+  readonly inDesigner?: boolean;
+  readonly hostFunction?: HostFunction;
+}
