@@ -1,8 +1,12 @@
+import { existsSync } from 'node:fs';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { databaseNameOf } from '../engine/data/data-set.ts';
 import { Engine } from '../engine/engine.ts';
 import type { Library } from '../model/library.ts';
 import { checkLibrarySize, readLibrary } from '../model/library-file.ts';
+import { findNamed } from '../model/names.ts';
+import { UsageError } from './exit-status.ts';
 import { onFile } from './file-error.ts';
 import { printProblems } from './messages.ts';
 import { nodeHost } from './node-host.ts';
@@ -14,17 +18,30 @@ export function openLibrary(path: string): Promise<Library> {
   });
 }
 
-export async function openEngine(dataPath: string): Promise<Engine> {
-  const bytes = await onFile('read', dataPath, () => readFile(dataPath));
+/** `[NAME=]FILE`. A file that has an equals sign in its own name is taken as it is. */
+export function dataArgument(written: string): { name: string; path: string } {
+  const [, name, path] = /^([^=/\\]+)=(.+)$/s.exec(written) ?? [];
+  if (name !== undefined && path !== undefined && !existsSync(written)) return { name, path };
+  return { name: databaseNameOf(written), path: written };
+}
+
+export async function openEngine(...dataArguments: readonly string[]): Promise<Engine> {
+  const files = dataArguments.map(dataArgument);
+  const twin = files.find((file) => findNamed(files, file.name) !== file);
+  if (twin) throw new UsageError(`Two databases are called "${twin.name}". Name one: --db NAME=${twin.path}`);
   const engine = new Engine(nodeHost);
-  await engine.openData(basename(dataPath), bytes);
+  for (const { name, path } of files) await addData(engine, name, path);
+  return engine;
+}
+
+async function addData(engine: Engine, name: string, dataPath: string): Promise<void> {
+  await engine.addData(basename(dataPath), await onFile('read', dataPath, () => readFile(dataPath)), name);
   if (await hasWriteAheadLog(dataPath)) {
     const message =
       `Changes that are still in "${dataPath}-wal" are left out. ` +
       'Close the program that has the database open, or run "PRAGMA wal_checkpoint(TRUNCATE)" in it.';
     printProblems([{ severity: 'warning', message }]);
   }
-  return engine;
 }
 
 async function hasWriteAheadLog(dataPath: string): Promise<boolean> {

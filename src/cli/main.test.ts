@@ -57,6 +57,22 @@ describe('new and render', () => {
     expect(await textOf(run('render l.json items --db shop.db -o -').stdout)).toBe('Tea Café');
   });
 
+  it('take parameters, the date and further databases', async () => {
+    const value = 'CONCAT(other.item, " ", TODAY())';
+    const report = {
+      name: 'R',
+      source: { table: 'sales', joins: [{ table: 'sales', alias: 'other', database: 'copy', on: [['id', 'id']] }] },
+      parameters: [{ name: 'Ids', type: 'number', multiple: true }],
+      filter: 'IN-LIST(sales.id, :Ids)',
+      bands: { record: [{ height: 14, elements: [{ type: 'field', value, width: 200 }] }] },
+    };
+    writeFileSync(at('l.json'), JSON.stringify({ format: 'bandwright', version: 1, reports: [report] }));
+    const command = 'render l.json --db shop.db --db copy=shop.db --today 2020-01-02 -o -';
+    expect(await textOf(run(`${command} --param Ids=2 --param ids=7`).stdout)).toBe('Café 2020-01-02');
+    expect(run(command)).toMatchObject({ status: 1, stderr: expect.stringContaining('"Ids" has no value') });
+    expect(run(`${command} --param Ids`).status).toBe(2);
+  });
+
   it('write through a link', () => {
     writeReports({ Items: 'item' });
     writeFileSync(at('real.pdf'), 'earlier');

@@ -1,23 +1,11 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { justOnce, nameAndValue, portNumber, repeatable, wholeNumber } from './arguments.ts';
 import type { DesignOptions } from './design.ts';
 import { EXIT_STATUS } from './exit-status.ts';
 import type { NewOptions } from './new.ts';
 import type { RenderOptions } from './render.ts';
-
-const HIGHEST_PORT = 65_535;
-
-function portNumber(written: string): number {
-  if (/^\d+$/.test(written) && Number(written) <= HIGHEST_PORT) return Number(written);
-  throw new InvalidArgumentError(`Give a number up to ${HIGHEST_PORT}.`);
-}
-
-/** Commander would keep the last of several and drop the others unsaid. */
-function justOnce(written: string, earlier: string | undefined): string {
-  if (earlier === undefined) return written;
-  throw new InvalidArgumentError('Give this option only once.');
-}
 
 // Each command is imported when it runs, so that none pays for the start-up of another.
 
@@ -39,8 +27,11 @@ program
   .description('run a report and write it as a PDF')
   .argument('<library>', 'the library file (.json)')
   .argument('[report]', 'the name of the report, if the library has several')
-  .requiredOption('--db <file>', 'the SQLite file', justOnce)
+  .requiredOption('--db <[name=]file>', 'a SQLite file; the first is the default database', repeatable)
   .requiredOption('-o, --output <file>', 'the PDF to write, or - for standard output', justOnce)
+  .option('--param <name=value>', "a parameter's value; repeat it for several", nameAndValue)
+  .option('--today <date>', 'the date that TODAY() gives, as 2026-12-31', justOnce)
+  .option('--access-level <number>', 'refuse columns whose dictionary level is higher', wholeNumber)
   .action(async (library: string, report: string | undefined, options: RenderOptions) => {
     await (await import('./render.ts')).render(library, report, options);
   });

@@ -23,4 +23,5 @@ export const nodeHost: Host = {
   deflate: (bytes) => deflateOffThread(bytes, { chunkSize: CHUNK_SIZE }),
   pause: () => setImmediate(),
   now: () => new Date(),
+  system: process.platform === 'win32' ? 'WIN32' : 'UNIX',
 };

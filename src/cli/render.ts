@@ -1,31 +1,40 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { exportPdf } from '../export/export-pdf.ts';
 import type { Library } from '../model/library.ts';
 import { findNamed, suggestName } from '../model/names.ts';
 import { BandwrightError } from '../model/problem.ts';
 import type { Report } from '../model/report.ts';
+import type { GivenParameters } from './arguments.ts';
 import { EXIT_STATUS, UsageError } from './exit-status.ts';
-import { openEngine, openLibrary } from './input.ts';
+import { dataArgument, openEngine, openLibrary } from './input.ts';
 import { printProblems } from './messages.ts';
 import { nodeHost } from './node-host.ts';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output.ts';
 
 export interface RenderOptions {
-  readonly db: string;
+  readonly db: readonly string[];
   readonly output: string;
+  readonly param?: GivenParameters;
+  readonly today?: string;
+  readonly accessLevel?: number;
 }
 
 export async function render(
   libraryPath: string,
   name: string | undefined,
-  { db, output }: RenderOptions,
+  { db, output, param, today, accessLevel }: RenderOptions,
 ): Promise<void> {
-  await checkOutput(output, [libraryPath, db]);
+  await checkOutput(output, [libraryPath, ...db.map((written) => dataArgument(written).path)]);
   checkTakesPdf(output);
   const library = await openLibrary(libraryPath);
   const report = chooseReport(library, libraryPath, name);
-  const engine = await openEngine(db);
-  const run = await engine.run(library, report);
+  const engine = await openEngine(...db);
+  const run = await engine.run(library, report, {
+    answers: param,
+    today,
+    accessLevel,
+    libraryFile: basename(libraryPath),
+  });
   // Not sooner: a handler gets no turn during a query, where only the default action can end the process.
   process.once('SIGINT', () => process.exit(EXIT_STATUS.interrupted));
   const pdf = await exportPdf(run, nodeHost);

@@ -51,10 +51,10 @@ function sieve(expression: Expression, setting: PushDownSetting): SqlCondition |
   if (expression.kind !== 'call') return undefined;
   const [subject, ...others] = expression.operands;
   if (!subject) return undefined;
-  if (expression.definition.name === 'IN-LIST') {
+  if (expression.name === 'IN-LIST') {
     return anyOf(others.map((other) => compared(subject, 'equal', other, setting)));
   }
-  if (expression.definition.name !== 'IN-RANGE') return undefined;
+  if (expression.name !== 'IN-RANGE') return undefined;
   return allOf(others.map((other, index) => compared(subject, index === 0 ? 'least' : 'most', other, setting)));
 }
 

@@ -35,12 +35,12 @@ function passing(records: Records, terms: readonly Formula[], log: ProblemLog): 
   if (terms.length === 0) return records.order;
   return records.order.filter((_, position) => {
     const at = records.cursor(position);
-    return terms.every((formula) => isTrue(valueOf(formula, ['filter'], at, log)));
+    return terms.every((formula) => isTrue(evaluate(formula, ['filter'], at, log)));
   });
 }
 
 function rankByRow(records: Records, key: SortKey, rowCount: number, log: ProblemLog): Ranking {
-  const valueAt = (position: number): Value => valueOf(key.formula, key.path, records.cursor(position), log);
+  const valueAt = (position: number): Value => evaluate(key.formula, key.path, records.cursor(position), log);
   const byPosition = rank(records.count, valueAt, key.ordering, key.descending);
   if (records.count === rowCount) return byPosition;
   const ranks = new Uint32Array(rowCount);
@@ -83,14 +83,14 @@ function ordered(groups: readonly Range[], key: SortKey, records: Records, log: 
   const direction = key.descending ? -1 : 1;
   const keyed = groups.map((range) => ({
     range,
-    value: valueOf(key.formula, key.path, records.cursor(range.start), log),
+    value: evaluate(key.formula, key.path, records.cursor(range.start), log),
     firstRow: records.order.subarray(range.start, range.end).reduce((least, row) => Math.min(least, row)),
   }));
   keyed.sort((a, b) => direction * key.ordering.compare(a.value, b.value) || a.firstRow - b.firstRow);
   return keyed.map(({ range }) => range);
 }
 
-function valueOf(formula: Formula, path: Path, at: Cursor, log: ProblemLog): Value {
+function evaluate(formula: Formula, path: Path, at: Cursor, log: ProblemLog): Value {
   const value = formula.evaluate(at);
   if (value instanceof Fault) log.warn('value', path, value.message, at.position);
   return value;
