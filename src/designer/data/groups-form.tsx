@@ -1,32 +1,27 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { addGroup, type GroupKey, regroup } from '../../model/edits/groups.ts';
-import type { ColumnChoice } from '../formula/completion.ts';
+import type { Group } from '../../model/report.ts';
+import type { ValueChoice } from '../formula/value-choices.ts';
 import { currentReport, documentStore, editReport } from '../state/document.ts';
 import { Section } from '../ui/section.tsx';
-import { keyChoices, type SourceProps } from './key-choices.ts';
+import { KeyPicker } from './key-picker.tsx';
 import { KeyRow } from './key-row.tsx';
-import { Picker } from './picker.tsx';
 
-export function GroupsForm(props: SourceProps): ReactNode {
+export function GroupsForm(): ReactNode {
   const groups = useStore(documentStore, (state) => currentReport(state)?.groups) ?? [];
-  const picker = (
-    <Picker
-      label="Add group"
-      searchLabel="Column or expression"
-      choicesFor={(search) => keyChoices(props, search, groupKeysOf, add)}
-    />
-  );
+  const picker = <KeyPicker label="Add group" keysOf={groupKeysOf} onPick={add} />;
   return (
     <Section title="Groups" actions={picker}>
-      {groups.map(({ name, by, descending }, level) => (
+      {groups.map((group, level) => (
         <KeyRow
-          key={name}
+          key={group.name}
           list="groups"
           index={level}
           count={groups.length}
-          by={by}
-          descending={descending}
+          by={group.by}
+          descending={group.descending}
+          ranking={rankingOf(group)}
           onChange={(typed) => editReport('Change group', (report) => regroup(report, level, typed))}
         />
       ))}
@@ -34,15 +29,21 @@ export function GroupsForm(props: SourceProps): ReactNode {
   );
 }
 
+function rankingOf({ sorted, orderBy, limit }: Group): string | undefined {
+  const top = limit === undefined ? undefined : `Top ${limit}`;
+  if (!sorted) return top ? `${top}, unsorted` : 'Unsorted';
+  return orderBy === undefined ? top : `${top ?? 'Ordered'} by ${orderBy}`;
+}
+
 function add(key: GroupKey): void {
   editReport('Add group', (report) => ({ kind: 'group', level: addGroup(report, key) }));
 }
 
-function groupKeysOf({ column, type, shortest }: ColumnChoice): GroupKey[] {
-  if (type !== 'date') return [{ name: column, by: shortest }];
+function groupKeysOf({ name, type, shortest }: ValueChoice): GroupKey[] {
+  if (type !== 'date') return [{ name, by: shortest }];
   return [
-    { name: column, by: shortest },
-    { name: `${column} month`, by: `MONTH-START(${shortest})`, format: 'mmmm yyyy' },
-    { name: `${column} year`, by: `YEAR(${shortest})` },
+    { name, by: shortest },
+    { name: `${name} month`, by: `MONTH-START(${shortest})`, format: 'mmmm yyyy' },
+    { name: `${name} year`, by: `YEAR(${shortest})` },
   ];
 }

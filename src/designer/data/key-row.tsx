@@ -1,23 +1,34 @@
-import { ArrowDown, ArrowDownWideNarrow, ArrowUp, ArrowUpNarrowWide, Ellipsis, Trash2 } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowDownWideNarrow,
+  ArrowUp,
+  ArrowUpNarrowWide,
+  Ellipsis,
+  ListOrdered,
+  Trash2,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Sort } from '../../model/report.ts';
 import { ExpressionField } from '../formula/expression-field.tsx';
-import { editReport } from '../state/document.ts';
+import { editReport, select } from '../state/document.ts';
 import { REPORT_SELECTION } from '../state/selection.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import styles from './data-panel.module.css';
+import own from './key-row.module.css';
 import { useSought } from './use-sought.ts';
 
 interface KeyRowProps extends Sort {
   readonly list: 'groups' | 'sort';
   readonly index: number;
   readonly count: number;
+  /** How a group is ordered and cut short, in a few words. */
+  readonly ranking?: string;
   readonly onChange: (by: string) => void;
 }
 
 /** One group or sort key: what it goes by, which way, and its place among the others. */
-export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowProps): ReactNode {
+export function KeyRow({ list, index, count, by, descending, ranking, onChange }: KeyRowProps): ReactNode {
   const row = useSought([list, index]);
   const noun = list === 'groups' ? 'group' : 'sort key';
   const name = `${noun} ${index + 1}`;
@@ -33,6 +44,7 @@ export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowP
       const key = report[list][index];
       if (key) key.descending = !descending;
     });
+  const showOrder = (): void => select({ kind: 'group', level: index });
   return (
     <div ref={row} className={styles.key}>
       <ExpressionField
@@ -47,6 +59,7 @@ export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowP
         onPress={reverse}
       />
       <Menu trigger={<IconButton label={`Move or remove ${name}`} icon={Ellipsis} />}>
+        {list === 'groups' && <MenuItem label="Order and top n" icon={ListOrdered} onAction={showOrder} />}
         <MenuItem label="Move up" icon={ArrowUp} isDisabled={index === 0} onAction={() => moveTo(index - 1)} />
         <MenuItem
           label="Move down"
@@ -61,6 +74,11 @@ export function KeyRow({ list, index, count, by, descending, onChange }: KeyRowP
           onAction={() => rearrange('Remove', (keys) => keys.splice(index, 1))}
         />
       </Menu>
+      {ranking && (
+        <button type="button" className={own.ranking} title={ranking} onClick={showOrder}>
+          {ranking}
+        </button>
+      )}
     </div>
   );
 }

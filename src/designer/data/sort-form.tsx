@@ -1,22 +1,15 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { GroupKey } from '../../model/edits/groups.ts';
-import type { ColumnChoice } from '../formula/completion.ts';
+import type { ValueChoice } from '../formula/value-choices.ts';
 import { currentReport, documentStore, editReport } from '../state/document.ts';
 import { Section } from '../ui/section.tsx';
-import { keyChoices, type SourceProps } from './key-choices.ts';
+import { KeyPicker } from './key-picker.tsx';
 import { KeyRow } from './key-row.tsx';
-import { Picker } from './picker.tsx';
 
-export function SortForm(props: SourceProps): ReactNode {
+export function SortForm(): ReactNode {
   const sort = useStore(documentStore, (state) => currentReport(state)?.sort) ?? [];
-  const picker = (
-    <Picker
-      label="Add sort key"
-      searchLabel="Column or expression"
-      choicesFor={(search) => keyChoices(props, search, sortKeysOf, add)}
-    />
-  );
+  const picker = <KeyPicker label="Add sort key" keysOf={sortKeysOf} onPick={add} />;
   return (
     <Section title="Sort" actions={picker}>
       {sort.map((key, index) => (
@@ -46,6 +39,6 @@ function change(index: number, by: string): void {
   });
 }
 
-function sortKeysOf({ column, shortest }: ColumnChoice): GroupKey[] {
-  return [{ name: column, by: shortest }];
+function sortKeysOf({ name, shortest }: ValueChoice): GroupKey[] {
+  return [{ name, by: shortest }];
 }

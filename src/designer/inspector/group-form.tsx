@@ -5,24 +5,14 @@ import { ExpressionField } from '../formula/expression-field.tsx';
 import { editReport } from '../state/document.ts';
 import { Row } from '../ui/row.tsx';
 import { Section } from '../ui/section.tsx';
-import { SegmentedControl } from '../ui/segmented-control.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { BandForm } from './band-form.tsx';
+import { GroupOrderSection } from './group-order-section.tsx';
 import { renameGroup } from './rename-group.ts';
-
-const ORDERS = [
-  { value: 'ascending', label: 'Ascending' },
-  { value: 'descending', label: 'Descending' },
-] as const;
 
 export function GroupForm({ report, level }: { readonly report: Report; readonly level: number }): ReactNode {
   const group = report.groups[level];
   if (!group) return null;
-  const setOrder = (order: (typeof ORDERS)[number]['value']): void =>
-    editReport('Change order', ({ groups }) => {
-      const drafted = groups[level];
-      if (drafted) drafted.descending = order === 'descending';
-    });
   return (
     <>
       <Section title="Group by">
@@ -39,15 +29,8 @@ export function GroupForm({ report, level }: { readonly report: Report; readonly
             onChange={(name) => editReport('Rename group', (draft) => renameGroup(draft, level, name))}
           />
         </Row>
-        <Row label="Order">
-          <SegmentedControl
-            label="Order"
-            options={ORDERS}
-            value={group.descending ? 'descending' : 'ascending'}
-            onChange={setOrder}
-          />
-        </Row>
       </Section>
+      <GroupOrderSection group={group} level={level} />
       <BandForm report={report} path={['groups', level, 'header']} title="Header" />
       <BandForm report={report} path={['groups', level, 'footer']} title="Footer" />
     </>

@@ -3,6 +3,7 @@ import type { Report } from '../../model/report.ts';
 import { editReport } from '../state/document.ts';
 import { Section } from '../ui/section.tsx';
 import { PageSection } from './page-section.tsx';
+import { RecordsSection } from './records-section.tsx';
 import { PaddingRow } from './style/box-rows.tsx';
 import { LetteringRows } from './style/lettering-rows.tsx';
 import type { StyleTarget } from './style/style-target.ts';
@@ -16,6 +17,7 @@ export function ReportForm({ report }: { readonly report: Report }): ReactNode {
         <LetteringRows target={target} />
         <PaddingRow target={target} />
       </Section>
+      <RecordsSection report={report} />
     </>
   );
 }

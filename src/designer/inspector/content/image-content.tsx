@@ -6,10 +6,10 @@ import { createAsset } from '../../../model/assets.ts';
 import type { ElementOf } from '../../../model/element.ts';
 import { freeName } from '../../../model/names.ts';
 import { problemsOf } from '../../../model/problem.ts';
-import { columnChoices } from '../../formula/completion.ts';
+import { useOutline } from '../../data/use-outline.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
-import { dataStore } from '../../state/data.ts';
-import { currentReport, documentStore, editReport } from '../../state/document.ts';
+import { type ValueChoice, valueChoices } from '../../formula/value-choices.ts';
+import { documentStore, editReport } from '../../state/document.ts';
 import { notify } from '../../state/notices.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Row } from '../../ui/row.tsx';
@@ -23,11 +23,16 @@ const FROM_DATA = { value: '', label: 'From the data' };
 
 export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
   const assets = useStore(documentStore, (state) => state.library.assets);
+  const columns = valueChoices(useOutline());
   const pictures = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('image/'));
   const source = sharedValue(chosen, ({ element }) => element.asset ?? FROM_DATA.value);
   const value = sharedValue(chosen, ({ element }) => element.value ?? '');
   const setSource = (name: string): void =>
-    editChosen('Change picture', chosen, name === FROM_DATA.value ? showColumn : (image) => showAsset(image, name));
+    editChosen(
+      'Change picture',
+      chosen,
+      name === FROM_DATA.value ? (image) => showColumn(image, columns) : (image) => showAsset(image, name),
+    );
   return (
     <Section title="Picture">
       <Row label="Source">
@@ -59,10 +64,7 @@ export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
 }
 
 /** Starts with the report's first column of pictures, if it has one. */
-function showColumn(image: ElementOf<'image'>): void {
-  const source = currentReport(documentStore.getState())?.source;
-  const { catalog } = dataStore.getState();
-  const columns = source && catalog ? columnChoices(source, catalog) : [];
+function showColumn(image: ElementOf<'image'>, columns: readonly ValueChoice[]): void {
   delete image.asset;
   image.value ??= columns.find(({ type }) => type === 'blob')?.shortest ?? '';
 }

@@ -4,6 +4,7 @@ import { Section } from '../../ui/section.tsx';
 import { type ContentProps, setChosen } from '../chosen.ts';
 import layout from '../layout.module.css';
 import { MIXED, sharedValue } from '../shared-value.ts';
+import { RepeatsNote } from '../total/repeats-note.tsx';
 
 export function TextContent({ chosen }: ContentProps<'text'>): ReactNode {
   const text = sharedValue(chosen, ({ element }) => element.text);
@@ -16,6 +17,7 @@ export function TextContent({ chosen }: ContentProps<'text'>): ReactNode {
         placeholder={text === undefined ? MIXED : undefined}
         onChange={(typed) => setChosen('Edit text', chosen, 'text', typed)}
       />
+      {chosen.length === 1 && <RepeatsNote chosen={chosen[0]} />}
       <p className={layout.hint}>
         Braces print a value: <code>{'{TODAY() | d mmm yyyy}'}</code>
       </p>

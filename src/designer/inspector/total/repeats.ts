@@ -1,0 +1,48 @@
+import type { Problem, Span } from '../../../model/problem.ts';
+import { colour, type Dialect } from '../../formula/colouring.ts';
+import { quoteText } from '../../formula/scopes.ts';
+import { readTotal } from './read-total.ts';
+import { calleeOf, callsIn, shapeOf, syntaxOf } from './syntax-reading.ts';
+import { writeTotal } from './total.ts';
+
+export interface Repeats {
+  /** One sentence, without the cure. */
+  readonly cause: string;
+  /** What tells the repeated rows apart, if their table has a key. */
+  readonly key?: string;
+}
+
+const CAUSE = /^A join repeats .*? more than once\./s;
+const KEY = /\(…, ".*?", (.+)\)\. /s;
+
+/** What the engine's warning of an inflated total says, or `undefined` for any other problem. */
+export function repeatsIn({ message }: Problem): Repeats | undefined {
+  const cause = CAUSE.exec(message)?.[0];
+  return cause === undefined ? undefined : { cause, key: KEY.exec(message)?.[1] };
+}
+
+/** The text with `key` in its sums and averages. `undefined` if they are of different things, which one key may not suit. */
+export function countingOnce(text: string, dialect: Dialect, key: string, here: string): string | undefined {
+  const total = dialect === 'expression' ? readTotal(text) : undefined;
+  if (total?.key === undefined && (total?.kind === 'SUM' || total?.kind === 'AVERAGE')) {
+    return writeTotal({ ...total, key }, here);
+  }
+  const spans = dialect === 'expression' ? [{ start: 0, end: text.length }] : placeholdersIn(text);
+  const keyless = spans.flatMap(({ start, end }) =>
+    callsIn(syntaxOf(text.slice(start, end)))
+      .filter((call) => ['SUM', 'AVERAGE'].includes(calleeOf(call)) && call.operands.length < 3)
+      .map(({ operands, span }) => ({ operands, closing: start + span.end - 1 })),
+  );
+  if (new Set(keyless.map(({ operands }) => shapeOf(operands[0]))).size !== 1) return undefined;
+  return keyless.reduceRight((keyed, { operands, closing }) => {
+    const scope = operands.length === 1 ? `, ${quoteText(here)}` : '';
+    return `${keyed.slice(0, closing)}${scope}, ${key}${keyed.slice(closing)}`;
+  }, text);
+}
+
+function placeholdersIn(template: string): Span[] {
+  const bounds = colour(template, 'template').filter(({ hue }) => hue === 'brace' || hue === 'mask');
+  return bounds.flatMap(({ start, end }, index) =>
+    template[start] === '{' ? [{ start: end, end: bounds[index + 1]?.start ?? template.length }] : [],
+  );
+}
