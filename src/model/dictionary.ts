@@ -39,3 +39,8 @@ export function derivedColumnsOf(dictionary: Dictionary, table: string): { name:
     .filter(([key, entry]) => entry.expression !== undefined && sameName(key.slice(0, prefix.length), prefix))
     .map(([key, entry]) => ({ name: key.slice(prefix.length), entry }));
 }
+
+/** The dictionary knows a table by its own name, and a SQL source by its alias. */
+export function dictionaryNameOf({ table, alias }: { readonly table?: string; readonly alias?: string }): string {
+  return table ?? alias ?? 'Query';
+}

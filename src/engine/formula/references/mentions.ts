@@ -1,0 +1,112 @@
+import type { Span } from '../../../model/problem.ts';
+import { FormulaError } from '../formula-error.ts';
+import { findFunction } from '../functions/table.ts';
+import { scan, type Token, type Vocabulary } from '../scanner.ts';
+import type { Passage } from './passages.ts';
+
+/** A name as it is written somewhere. Groups and calendars are named by text in quotes. */
+export interface Mention {
+  readonly kind: 'value' | 'table' | 'parameter' | 'function' | 'group' | 'calendar';
+  readonly name: string;
+  /** The table written before a value's name. */
+  readonly table?: string;
+  readonly inQuotes: boolean;
+  readonly span: Span;
+}
+
+interface Argument {
+  readonly callee: string | undefined;
+  position: number;
+}
+
+const NAMING_ARGUMENTS: Readonly<Record<string, Mention['kind']>> = {
+  'IS-WORKDAY 1': 'calendar',
+  'ADD-WORKDAYS 2': 'calendar',
+  'RUNTIME-PARAMETER 0': 'parameter',
+};
+
+// Quotes, brackets and braces may be left open: a text with an error still names things.
+const PLACEHOLDER = /\{\{|\{((?:"[^"]*"?|'[^']*'?|\[(?:[^\]]|\]\])*\]?|[^|}"'[])*)(?:\|(?:"[^"]*"|[^}])*)?/g;
+const SQL_PARAMETER =
+  /'[^']*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?|--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|:([\p{L}\p{N}_][\p{L}\p{N}_$]*)/gu;
+
+/** In the order of the text. */
+export function mentionsIn({ text, dialect }: Passage, vocabulary: Vocabulary): Mention[] {
+  if (dialect === 'expression') return expressionMentions(text, 0, vocabulary);
+  const matches = [...text.matchAll(dialect === 'sql' ? SQL_PARAMETER : PLACEHOLDER)];
+  return matches.flatMap(({ 1: inner, index }): Mention[] => {
+    if (inner === undefined) return [];
+    const start = index + 1;
+    if (dialect === 'template') return expressionMentions(inner, start, vocabulary);
+    return [{ kind: 'parameter', name: inner, inQuotes: false, span: { start, end: start + inner.length } }];
+  });
+}
+
+/** Replaces each mention for which `respell` gives a text. */
+export function rewrite(
+  passage: Passage,
+  mentions: readonly Mention[],
+  respell: (mention: Mention) => string | undefined,
+): void {
+  let { text } = passage;
+  for (const mention of mentions.toReversed()) {
+    const spelling = respell(mention);
+    if (spelling !== undefined) text = text.slice(0, mention.span.start) + spelling + text.slice(mention.span.end);
+  }
+  if (text !== passage.text) passage.write(text);
+}
+
+function expressionMentions(text: string, offset: number, vocabulary: Vocabulary): Mention[] {
+  const tokens = scanPastErrors(text, vocabulary);
+  const open: Argument[] = [];
+  return tokens.flatMap((token, index): Mention[] => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const span = { start: offset + token.span.start, end: offset + token.span.end };
+    const argument = open.at(-1);
+    if (is(token, '(')) open.push({ callee: nameOf(before), position: 0 });
+    if (is(token, ',') && argument) argument.position++;
+    if (is(token, ')')) open.pop();
+    if (token.kind === 'name') {
+      const table = is(before, '.') ? nameOf(tokens[index - 2]) : undefined;
+      return [{ kind: kindBetween(before, after), name: token.text, table, inQuotes: false, span }];
+    }
+    if (token.kind !== 'literal' || typeof token.value !== 'string' || !argument) return [];
+    const standsAlone = is(before, '(', ',') && (is(after, ')', ',') || after?.kind === 'end');
+    const kind = standsAlone ? kindNamedBy(argument) : undefined;
+    return kind ? [{ kind, name: token.value, inQuotes: true, span }] : [];
+  });
+}
+
+function scanPastErrors(text: string, vocabulary: Vocabulary): Token[] {
+  for (let readable = text; ; ) {
+    try {
+      return scan(readable, vocabulary);
+    } catch (thrown) {
+      if (!(thrown instanceof FormulaError)) throw thrown;
+      const { start, end } = thrown.span;
+      const blanked = readable.slice(0, start).padEnd(end) + readable.slice(end);
+      if (blanked === readable) return [];
+      readable = blanked;
+    }
+  }
+}
+
+function kindBetween(before: Token | undefined, after: Token | undefined): Mention['kind'] {
+  if (is(before, ':')) return 'parameter';
+  if (is(after, '(')) return 'function';
+  return is(after, '.') ? 'table' : 'value';
+}
+
+function kindNamedBy({ callee, position }: Argument): Mention['kind'] | undefined {
+  const definition = callee === undefined ? undefined : findFunction(callee);
+  if (definition?.kind === 'total') return position === 1 ? 'group' : undefined;
+  return definition && NAMING_ARGUMENTS[`${definition.name} ${position}`];
+}
+
+function is(token: Token | undefined, ...symbols: string[]): boolean {
+  return token?.kind === 'symbol' && symbols.includes(token.text);
+}
+
+function nameOf(token: Token | undefined): string | undefined {
+  return token?.kind === 'name' ? token.text : undefined;
+}
