@@ -5,7 +5,8 @@ import type { Span } from '../../model/problem.ts';
 /** A template is prose with expressions in braces. */
 export type Dialect = 'expression' | 'template';
 
-export type Hue = 'prose' | 'mask' | 'brace' | 'name' | 'function' | 'keyword' | 'number' | 'text' | 'plain';
+export type Hue =
+  'prose' | 'mask' | 'brace' | 'name' | 'parameter' | 'function' | 'keyword' | 'number' | 'text' | 'plain';
 
 export interface Stretch extends Span {
   readonly hue: Hue;
@@ -13,13 +14,16 @@ export interface Stretch extends Span {
 
 const PROSE = /(?:[^{]|\{\{)+/y;
 const MASK = /\|[^}]*/y;
+const BRACKETED = /\[(?:[^\]]|\]\])*\]?/y;
 const CALL_OPENING = /\s*\(/y;
 
 /** Quotes and brackets may be left open, as they are while someone types. */
 const PATTERNS: readonly (readonly [Hue, RegExp])[] = [
   ['text', /"(?:[^"]|"")*"?|'(?:[^']|'')*'?/y],
-  ['name', /\[(?:[^\]]|\]\])*\]?/y],
-  ['number', /\d+(?:\.\d+)?/y],
+  ['name', BRACKETED],
+  ['parameter', new RegExp(`:(?:${BRACKETED.source}|${NAME_RUN.source})`, 'uy')],
+  ['number', /\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy],
+  ['keyword', /\?/y],
 ];
 
 export function dialectAt(path: Path): Dialect {

@@ -126,7 +126,7 @@ function FieldAtPath({ label, value, path, onChange, placeholder }: ExpressionFi
           {MonacoEditor && (
             <MonacoEditor
               label={label}
-              dialect={dialect}
+              path={path}
               plainBox={plainBox}
               fault={finding?.expression === text ? finding.problem?.span : undefined}
               onType={typing.type}

@@ -2,13 +2,20 @@ import { editor } from 'monaco-editor/editor';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/wordOperations/register';
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
+import type { Path } from '../../model/paths.ts';
 import type { Span } from '../../model/problem.ts';
-import { colour, type Dialect } from './colouring.ts';
+import { useOutline } from '../data/use-outline.ts';
+import { dataStore } from '../state/data.ts';
+import { currentReport, documentStore } from '../state/document.ts';
+import { colour, type Dialect, dialectAt } from './colouring.ts';
+import { type Glossary, glossaryAt } from './glossary.ts';
 import hues from './hues.module.css';
 import styles from './monaco-editor.module.css';
-import { rangeOf, registerDialects } from './monaco-language.ts';
+import { glossaries, rangeOf, registerDialects } from './monaco-language.ts';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 registerDialects();
@@ -41,17 +48,24 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 
 interface MonacoEditorProps {
   readonly label: string;
-  readonly dialect: Dialect;
+  readonly path: Path;
   /** The text box whose text, caret and focus the editor takes over. */
   readonly plainBox: RefObject<HTMLTextAreaElement | null>;
   readonly fault: Span | undefined;
   readonly onType: (text: string) => void;
 }
 
-export function MonacoEditor({ label, dialect, plainBox, fault, onType }: MonacoEditorProps): ReactNode {
+export function MonacoEditor({ label, path, plainBox, fault, onType }: MonacoEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const opened = useRef<editor.IStandaloneCodeEditor>(undefined);
   const reportTyping = useEffectEvent(onType);
+  const dialect = dialectAt(path);
+  const outline = useOutline();
+  const glossary = useEffectEvent((): Glossary => {
+    const state = documentStore.getState();
+    const { catalogs } = dataStore.getState();
+    return glossaryAt(path, { library: state.library, report: currentReport(state), outline, catalogs });
+  });
 
   // A layout effect, so that no key can fall between the two editors.
   useLayoutEffect(() => {
@@ -60,6 +74,7 @@ export function MonacoEditor({ label, dialect, plainBox, fault, onType }: Monaco
     model.setEOL(editor.EndOfLineSequence.LF);
     const created = editor.create(host.current, { ...OPTIONS, ...fontOf(host.current), model, ariaLabel: label });
     opened.current = created;
+    glossaries.set(model, glossary);
     keepColoured(created, model, dialect);
     growWithText(created, host.current);
     model.onDidChangeContent(() => reportTyping(model.getValue()));

@@ -1,10 +1,10 @@
 import { type editor, type IRange, languages, type Position, Range } from 'monaco-editor/editor';
-import { FUNCTIONS } from '../../engine/formula/functions/table.ts';
 import type { Span } from '../../model/problem.ts';
-import { dataStore } from '../state/data.ts';
-import { currentReport, documentStore } from '../state/document.ts';
 import type { Dialect } from './colouring.ts';
-import { columnChoices, nameBeingTyped } from './completion.ts';
+import type { Glossary } from './glossary.ts';
+import { helpAt } from './hover-help.ts';
+import { signatureAt } from './signature-help.ts';
+import { type Suggestion, suggestionsAt } from './suggestions.ts';
 
 const PARENTHESES = { open: '(', close: ')' };
 const BRACKETS = { open: '[', close: ']' };
@@ -15,14 +15,32 @@ const CLOSING_PAIRS: Record<Dialect, languages.IAutoClosingPair[]> = {
   template: [{ open: '{', close: '}' }],
 };
 
+const ITEM_KINDS: Record<Suggestion['kind'], languages.CompletionItemKind> = {
+  value: languages.CompletionItemKind.Field,
+  parameter: languages.CompletionItemKind.Variable,
+  function: languages.CompletionItemKind.Function,
+  word: languages.CompletionItemKind.Keyword,
+  text: languages.CompletionItemKind.Constant,
+};
+
+/** Monaco's providers serve a language, not an editor, so each model leaves word here of what it can name. */
+export const glossaries = new WeakMap<editor.ITextModel, () => Glossary>();
+
+type Question<Answer> = (text: string, offset: number, dialect: Dialect, glossary: Glossary) => Answer | undefined;
+
 export function registerDialects(): void {
   for (const dialect of Object.keys(CLOSING_PAIRS) as Dialect[]) {
     languages.register({ id: dialect });
     languages.setLanguageConfiguration(dialect, { autoClosingPairs: CLOSING_PAIRS[dialect] });
     languages.registerCompletionItemProvider(dialect, {
-      triggerCharacters: ['.', '[', '{'],
-      provideCompletionItems: (model, position) => ({ suggestions: completions(model, position, dialect) }),
+      triggerCharacters: ['.', '[', '{', ':', '"', "'"],
+      provideCompletionItems: completions,
     });
+    languages.registerSignatureHelpProvider(dialect, {
+      signatureHelpTriggerCharacters: ['(', ','],
+      provideSignatureHelp: signatureHelp,
+    });
+    languages.registerHoverProvider(dialect, { provideHover: hover });
   }
 }
 
@@ -30,37 +48,63 @@ export function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange 
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
-function completions(model: editor.ITextModel, position: Position, dialect: Dialect): languages.CompletionItem[] {
-  const span = nameBeingTyped(model.getValue(), model.getOffsetAt(position), dialect);
-  if (!span) return [];
-  const range = rangeOf(model, span);
-  return [...columnCompletions(range, model.getValueInRange(range)), ...functionCompletions(range)];
+function ask<Answer>(question: Question<Answer>, model: editor.ITextModel, position: Position): Answer | undefined {
+  const glossary = glossaries.get(model)?.();
+  return (
+    glossary && question(model.getValue(), model.getOffsetAt(position), model.getLanguageId() as Dialect, glossary)
+  );
 }
 
-function columnCompletions(range: IRange, typed: string): languages.CompletionItem[] {
-  const source = currentReport(documentStore.getState())?.source;
-  const { catalog } = dataStore.getState();
-  if (!source || !catalog) return [];
-  const hasTable = typed.includes('.');
-  const bareFilter = (column: string): string => (typed.startsWith('[') ? `[${column}]` : column);
-  return columnChoices(source, catalog).map(({ table, column, type, shortest, qualified }) => ({
-    kind: languages.CompletionItemKind.Field,
-    label: { label: column, detail: ` ${type}`, description: table },
-    insertText: hasTable ? qualified : shortest,
-    filterText: hasTable ? qualified : bareFilter(column),
-    sortText: `0 ${column}`,
-    range,
-  }));
+function completions(model: editor.ITextModel, position: Position): languages.CompletionList | undefined {
+  const found = ask(suggestionsAt, model, position);
+  if (!found) return undefined;
+  const range = rangeOf(model, found.span);
+  const order = (index: number): string => String(index).padStart(6, '0');
+  return { suggestions: found.items.map((item, index) => ({ ...itemOf(item), range, sortText: order(index) })) };
 }
 
-function functionCompletions(range: IRange): languages.CompletionItem[] {
-  return FUNCTIONS.map(({ name, signature, help, example, result, parametersFor }) => ({
-    kind: languages.CompletionItemKind.Function,
-    label: { label: name, detail: signature.slice(name.length) },
-    insertText: parametersFor(0) && !parametersFor(1) ? `${name}()` : `${name}($0)`,
+function itemOf({
+  kind,
+  label,
+  insert,
+  match,
+  detail,
+  origin,
+  help,
+}: Suggestion): Omit<languages.CompletionItem, 'range'> {
+  const item = {
+    kind: ITEM_KINDS[kind],
+    label: { label, detail, description: origin },
+    insertText: insert,
+    filterText: match ?? insert,
+    documentation: help,
+  };
+  if (kind !== 'function') return item;
+  if (detail === '()') return { ...item, insertText: `${insert}()` };
+  return {
+    ...item,
+    insertText: `${insert.replace(/[$\\]/g, '\\$&')}($0)`,
     insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
-    documentation: `${help}\n${example}  →  ${result}`,
-    sortText: `1 ${name}`,
-    range,
-  }));
+    command: { id: 'editor.action.triggerParameterHints', title: 'Show the arguments' },
+  };
+}
+
+function signatureHelp(model: editor.ITextModel, position: Position): languages.SignatureHelpResult | undefined {
+  const found = ask(signatureAt, model, position);
+  if (!found) return undefined;
+  const { callable, argument } = found;
+  const parameters: languages.ParameterInformation[] = argument ? [{ label: [argument.start, argument.end] }] : [];
+  const signatures = [{ label: callable.signature, documentation: callable.help, parameters }];
+  return { value: { signatures, activeSignature: 0, activeParameter: 0 }, dispose: () => undefined };
+}
+
+function hover(model: editor.ITextModel, position: Position): languages.Hover | undefined {
+  const found = ask(helpAt, model, position);
+  if (!found) return undefined;
+  const [title, ...rest] = found.lines.map(escapeMarkdown);
+  return { range: rangeOf(model, found.span), contents: [{ value: [`**${title}**`, ...rest].join('  \n') }] };
+}
+
+function escapeMarkdown(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { TextField as AriaTextField, Input } from 'react-aria-components';
 import styles from './field.module.css';
 import { useDraft } from './use-draft.ts';
@@ -9,12 +9,15 @@ interface Props {
   readonly placeholder?: string;
   readonly isDisabled?: boolean;
   readonly autoFocus?: boolean;
+  /** Hears the text as it stands, committed or not. */
+  readonly onType?: (text: string) => void;
   /** Called on Enter and on leaving the field. */
   readonly onChange: (value: string) => void;
 }
 
-export function TextField({ label, value = '', placeholder, onChange, ...props }: Props): ReactNode {
+export function TextField({ label, value = '', placeholder, onType, onChange, ...props }: Props): ReactNode {
   const draft = useDraft(value, onChange);
+  useEffect(() => onType?.(draft.text), [onType, draft.text]);
   return (
     <AriaTextField {...props} aria-label={label} value={draft.text} onChange={draft.setText} className={styles.field}>
       <div className={styles.box}>

@@ -31,7 +31,12 @@ export function FieldContent({ chosen }: ContentProps<'field'>): ReactNode {
       <TotalRows chosen={chosen} />
       <MaskRow
         mask={sharedValue(chosen, ({ element }) => element.format ?? '')}
-        specimen={{ path, expression: first.value, type: VALUE_TYPES.find((type) => type === examined?.type) }}
+        specimen={{
+          path: [...path, 'value'],
+          expression: first.value,
+          hasValue: Boolean(examined?.value) && !examined?.problem,
+          type: VALUE_TYPES.find((type) => type === examined?.type),
+        }}
         onChange={(mask) => setChosen('Change mask', chosen, 'format', mask || undefined)}
       />
       <Row label="If unknown">

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { columnChoices, nameBeingTyped } from './completion.ts';
+import { nameBeingTyped } from './caret.ts';
 
 test.each([
   ['1 + To^', 'expression', 'To'],
@@ -8,6 +8,7 @@ test.each([
   ['Invoice.^', 'expression', 'Invoice.'],
   ['[Unit P^] * 2', 'expression', '[Unit P]'],
   ['"To^', 'expression', undefined],
+  ['1 + :Fr^', 'expression', ':Fr'],
   ['12^', 'expression', undefined],
   ['12.^', 'expression', undefined],
   ['Page {PAGE-N^}', 'template', 'PAGE-N'],
@@ -17,15 +18,4 @@ test.each([
   const text = marked.replace('^', '');
   const span = nameBeingTyped(text, marked.indexOf('^'), dialect);
   expect(span && text.slice(span.start, span.end)).toBe(expected);
-});
-
-test('a column is qualified only where its name is shared', () => {
-  const table = (name, ...columns) => ({ name, columns: columns.map((column) => ({ name: column, type: 'text' })) });
-  const catalog = { tables: [table('Orders', 'Id', 'Ship To'), table('Customers', 'ID'), table('Other', 'Ship To')] };
-  const source = { table: 'orders', joins: [{ table: 'Customers', alias: 'Buyer' }] };
-  expect(columnChoices(source, catalog).map((choice) => choice.shortest)).toEqual([
-    'orders.Id',
-    '[Ship To]',
-    'Buyer.ID',
-  ]);
 });
