@@ -25,9 +25,11 @@ export function signatureAt(
 
 /** Of the forms that `|` parts, the first that has room for the argument. */
 function argumentIn({ name, signature }: Callable, position: number): Span | undefined {
-  const words = [...signature.matchAll(ARGUMENT)].filter(({ index }) => index > name.length);
-  const forms = Map.groupBy(words, ({ index }) => signature.slice(0, index).split('|').length);
-  for (const form of forms.values()) {
+  const words = [...signature.matchAll(ARGUMENT)];
+  let formStart = name.length;
+  for (const { length } of signature.slice(formStart).split('|')) {
+    const form = words.filter(({ index }) => index >= formStart && index < formStart + length);
+    formStart += length + 1;
     const word = form.slice(0, position).find(([written]) => written === MORE) ?? form[position];
     if (word) return { start: word.index, end: word.index + word[0].length };
   }

@@ -17,16 +17,14 @@ export interface ValueChoice {
 
 /** Calculated fields come first. Hidden columns are left out, but still make a name ambiguous. */
 export function valueChoices({ tables, fields }: Outline): ValueChoice[] {
-  const byName = Map.groupBy(
-    tables.flatMap(({ columns }) => columns),
-    ({ name }) => foldName(name),
-  );
+  const names = tables.flatMap(({ columns }) => columns.map(({ name }) => foldName(name)));
+  const isShared = (folded: string): boolean => names.indexOf(folded) !== names.lastIndexOf(folded);
   const columns = tables.flatMap((table) =>
     table.columns
       .filter(({ hidden }) => !hidden)
       .map(({ name, label, type }) => {
         const qualified = columnReference(table.name, name);
-        const shortest = byName.get(foldName(name))?.length === 1 ? quoteName(name) : qualified;
+        const shortest = isShared(foldName(name)) ? qualified : quoteName(name);
         return { name, table: table.name, label, type, shortest, qualified };
       }),
   );
