@@ -1,18 +1,24 @@
-import { findNamed, sameName, suggestName } from '../../model/names.ts';
+import { dictionaryNameOf, entryFor } from '../../model/dictionary.ts';
+import type { Library } from '../../model/library.ts';
+import { findNamed, lookUp, sameName, suggestName } from '../../model/names.ts';
 import { BandwrightError } from '../../model/problem.ts';
+import type { Report } from '../../model/report.ts';
 import { resolveStyle, type Style } from '../../model/style.ts';
 import type { ValueType } from '../../model/value-type.ts';
-import type { CatalogColumn, CatalogTable } from '../data/catalog.ts';
 import type { Engine } from '../engine.ts';
+import { columnReference } from '../formula/quote-name.ts';
 import { settle } from '../page/pending.ts';
 import { readPicture } from '../page/picture.ts';
+import type { RunOptions } from '../run-options.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { secondsSinceMidnight } from '../values/date.ts';
 import { decimalText, toDouble } from '../values/decimal.ts';
 import { createFormatter } from '../values/mask.ts';
+import { MaskError } from '../values/mask-error.ts';
 import { type Decimal, Fault, type Value } from '../values/value.ts';
 import { humanise, type NumberKind, namesMoney, numberKindOf } from './column-name.ts';
 import { type ColumnWidths, fitWidths, PICTURE_SIZE } from './column-widths.ts';
+import { asking, type Origin, type Sample, sampleTable, sampleValue } from './sample.ts';
 
 /** How a column is best shown, judged by its name and its first values. Plain data, so that it can cross from a worker. */
 export interface ColumnFacts extends ColumnWidths {
@@ -20,6 +26,10 @@ export interface ColumnFacts extends ColumnWidths {
   readonly type: ValueType;
   readonly heading: string;
   readonly mask?: string;
+  /** The mask is the dictionary's, which the column's own field need not repeat. */
+  readonly inheritsMask: boolean;
+  /** The dictionary has labels for its values. */
+  readonly labelled: boolean;
   /** Of values and heading alike. */
   readonly align: 'left' | 'right';
   /** It holds pictures, and so wants an image element. */
@@ -30,17 +40,13 @@ export interface ColumnFacts extends ColumnWidths {
   readonly wantsTotal: boolean;
 }
 
-interface Sample {
-  readonly table: CatalogTable;
-  readonly rows: readonly Value[][];
-  /** How many rows of the table each row of the sample stands for. */
-  readonly scale: number;
+/** A calculated field, a parameter, or a column as a report sees it. */
+export interface NamedValue {
+  readonly name: string;
+  /** As an expression. */
+  readonly value: string;
 }
 
-const SAMPLED_CELLS = 100_000;
-const SAMPLED_ROWS_WITH_BLOBS = 200;
-/** Views are not counted, so a long one gets room for totals this much larger than the sample's. */
-const UNCOUNTED_SCALE = 100;
 const MOST_DECIMALS = 6;
 
 /** `style` is the one that the column will be set in. */
@@ -49,56 +55,66 @@ export async function describeColumn(
   table: string,
   column: string,
   style?: Style,
+  origin: Origin = {},
 ): Promise<ColumnFacts> {
-  const sample = takeSample(engine, table);
-  const { columns } = sample.table;
-  const found = findNamed(columns, column);
-  if (found) return settle(() => factsOf(engine, sample, found, style));
-  const names = columns.map(({ name }) => name);
+  const samples = await sampleTable(engine, table, origin);
+  const found = findNamed(samples, column);
+  if (found) return settle(() => factsOf(engine, found, style));
+  const names = samples.map(({ name }) => name);
   throw new BandwrightError(`"${table}" has no column "${column}". ${suggestName(column, names)}`);
 }
 
-export function describeColumns(engine: Engine, table: string, style?: Style): Promise<ColumnFacts[]> {
-  const sample = takeSample(engine, table);
-  return settle(() => sample.table.columns.map((column) => factsOf(engine, sample, column, style)));
+export function describeSamples(engine: Engine, samples: readonly Sample[], style: Style): Promise<ColumnFacts[]> {
+  return settle(() => samples.map((sample) => factsOf(engine, sample, style)));
 }
 
-function takeSample(engine: Engine, tableName: string): Sample {
-  const table = engine.table(tableName);
-  const hasBlobs = table.columns.some(({ type }) => type === 'blob');
-  const limit = hasBlobs ? SAMPLED_ROWS_WITH_BLOBS : Math.ceil(SAMPLED_CELLS / table.columns.length);
-  const rows = engine.sample(table.name, limit);
-  if (rows.length < limit) return { table, rows, scale: 1 };
-  return { table, rows, scale: table.rowCount === undefined ? UNCOUNTED_SCALE : table.rowCount / limit };
+export async function describeValue(
+  engine: Engine,
+  library: Library,
+  report: Report,
+  { name, value }: NamedValue,
+  options?: RunOptions,
+): Promise<ColumnFacts> {
+  const sample = await sampleValue(asking(engine, library, report, options), name, value);
+  const holder = [report.source, ...report.source.joins].find((table) =>
+    sameName(value, columnReference(table.alias ?? dictionaryNameOf(table), name)),
+  );
+  const entry = holder && entryFor(library.dictionary, dictionaryNameOf(holder), name);
+  return settle(() => factsOf(engine, { ...sample, entry }, report.style));
 }
 
-function factsOf(engine: Engine, sample: Sample, column: CatalogColumn, style: Style | undefined): ColumnFacts {
-  const { name, type } = column;
-  const index = sample.table.columns.indexOf(column);
-  const cells = sample.rows.map((row) => row[index] ?? null).filter((cell) => cell !== null);
+export function mayBeTotalled(sample: Sample): boolean {
+  if (sample.type !== 'number' || sample.isFinal || sample.entry?.values) return false;
+  return sample.entry?.total ?? kindOf(sample) !== 'identifier';
+}
+
+function factsOf(engine: Engine, stored: Sample, style: Style | undefined): ColumnFacts {
+  const sample = withLabels(stored);
+  const { name, type, entry } = sample;
+  const cells = sample.cells.filter((cell) => cell !== null);
   const values = cells.filter((cell) => !(cell instanceof Fault));
-  const numbers = type === 'number' ? (values as Decimal[]) : [];
-  const kind = type === 'number' ? kindOf(sample.table, column, numbers) : undefined;
-  const mayTotal = kind === 'amount' || kind === 'rate';
-  const wantsTotal = kind === 'amount' && values.length === cells.length && !areFlags(numbers);
-  const heading = humanise(name);
+  const numbers = numbersOf(sample);
+  const mayTotal = mayBeTotalled(sample);
+  const looksSummable = kindOf(sample) === 'amount' && values.length === cells.length && !areFlags(numbers);
+  const wantsTotal = mayTotal && (entry?.total ?? looksSummable);
+  const isFigure = mayTotal || (type === 'number' && kindOf(sample) !== 'identifier');
+  const heading = entry?.label ?? humanise(name);
   const picture = type === 'blob' && values.some(isPicture);
+  const labelled = entry?.values !== undefined;
+  const inheritsMask = !labelled && entry?.format !== undefined;
   let mask: string | undefined;
-  if (mayTotal) mask = numberMask(name, numbers);
+  if (isFigure) mask = numberMask(name, numbers);
   if (type === 'date') mask = dateMask(values as number[]);
+  if (inheritsMask) mask = entry?.format;
 
-  const format = createFormatter(type, mask, 'en-US');
-  const print = (value: Value): string => {
-    const printed = format(value);
-    return printed instanceof Fault ? '' : printed;
-  };
+  const print = printerFor(type, mask);
   const regular = new Typesetter(engine.fonts, resolveStyle([style], undefined));
   const bold = new Typesetter(engine.fonts, resolveStyle([style], { bold: true }));
   const texts = picture ? [] : [...new Set(cells)].map(print);
   const widest = numbers.length > 0 ? print(largestExpected(numbers, wantsTotal, sample.scale)) : '';
   const widths = fitWidths({ heading, texts, widest, wraps: type === 'text' }, regular, bold);
-  const align = mayTotal ? 'right' : 'left';
-  const facts = { name, type, heading, mask, align, picture, mayTotal, wantsTotal } as const;
+  const align = isFigure ? 'right' : 'left';
+  const facts = { name, type, heading, mask, align, picture, mayTotal, wantsTotal, labelled, inheritsMask } as const;
   return { ...facts, ...(picture ? widened(widths, PICTURE_SIZE) : widths) };
 }
 
@@ -107,12 +123,36 @@ function widened(widths: ColumnWidths, least: number): ColumnWidths {
   return { ...widths, width: Math.max(width, least), snugWidth: Math.max(snugWidth, least) };
 }
 
-function kindOf(table: CatalogTable, column: CatalogColumn, numbers: readonly Decimal[]): NumberKind {
-  const refers = table.foreignKeys.some(({ pairs }) => pairs.some(([own]) => sameName(own, column.name)));
-  if (column.primaryKey || refers) return 'identifier';
-  const kind = numberKindOf(column.name);
+function withLabels(sample: Sample): Sample {
+  const labels = sample.entry?.values;
+  if (!labels) return sample;
+  const codes = sample.cells.map(printerFor(sample.type, undefined));
+  return { ...sample, type: 'text', cells: codes.map((code) => lookUp(labels, code) ?? code) };
+}
+
+/** A faulty mask in the dictionary is reported where it prints. Here it only must not stop the measuring. */
+function printerFor(type: ValueType, mask: string | undefined): (value: Value) => string {
+  try {
+    const format = createFormatter(type, mask, 'en-US');
+    return (value) => {
+      const printed = value === null ? '' : format(value);
+      return printed instanceof Fault ? '' : printed;
+    };
+  } catch (thrown) {
+    if (thrown instanceof MaskError) return printerFor(type, undefined);
+    throw thrown;
+  }
+}
+
+function numbersOf({ type, cells }: Sample): Decimal[] {
+  return type === 'number' ? (cells.filter((cell) => cell !== null && !(cell instanceof Fault)) as Decimal[]) : [];
+}
+
+function kindOf(sample: Sample): NumberKind {
+  if (sample.isKey) return 'identifier';
+  const kind = numberKindOf(sample.name);
   // No id or year has a fraction, whatever its name says.
-  return kind === 'identifier' && numbers.some((number) => decimalsOf(number) > 0) ? 'rate' : kind;
+  return kind === 'identifier' && numbersOf(sample).some((number) => decimalsOf(number) > 0) ? 'rate' : kind;
 }
 
 function areFlags(numbers: readonly Decimal[]): boolean {

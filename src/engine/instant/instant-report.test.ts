@@ -71,6 +71,30 @@ describe('instantReport', () => {
     }
   });
 
+  it('honours the dictionary', async () => {
+    const engine = await engineWith(`CREATE TABLE t AS SELECT 1 AS state, 2.5 AS price, 20261231 AS due, 7 AS pin`);
+    const dictionary = {
+      't.state': { label: 'Standing', values: { 1: 'Open' } },
+      't.price': { format: '0.000', total: true },
+      't.due': { stored: 'yyyymmdd' },
+      't.pin': { hidden: true },
+      't.tax': { expression: 'price / 10' },
+    };
+    const { bands } = await instantReport(engine, 't', { library: createLibrary({ reports: [], dictionary }) });
+    const fieldsOf = (band) => elementsOf(band).flatMap(({ value, format }) => (value ? [[value, format]] : []));
+    expect(elementsOf(bands.pageHeader).map(({ text }) => text)).toEqual(['Standing', 'Price', 'Due', 'Tax']);
+    expect(fieldsOf(bands.record)).toEqual([
+      ['LABEL(state)', undefined],
+      ['price', undefined],
+      ['due', 'd mmm yyyy'],
+      ['tax', '#,##0.00'],
+    ]);
+    expect(fieldsOf(bands.summary)).toEqual([
+      ['SUM(price)', '0.000'],
+      ['SUM(tax)', '#,##0.00'],
+    ]);
+  });
+
   it('keeps awkward names as text', async () => {
     const engine = await engineWith(`CREATE TABLE "{a}" AS SELECT 1 AS "x]}", 'b' AS "not", 2 AS "a.b"`);
     const report = await instantReport(engine, '{a}');

@@ -1,11 +1,13 @@
 import { type PageSetup, pageSchema, paperOf } from '../../model/paper.ts';
+import { BandwrightError } from '../../model/problem.ts';
 import { createReport, type Report, type WrittenLine, type WrittenReport } from '../../model/report.ts';
 import type { Engine } from '../engine.ts';
 import { cardBands } from './card-bands.ts';
-import { describeColumns } from './column-facts.ts';
+import { describeSamples } from './column-facts.ts';
 import { humanise } from './column-name.ts';
 import { fitsAsList, listBands } from './list-bands.ts';
 import { COLORS, label, TEXT_HEIGHT } from './look.ts';
+import { type Origin, type Sample, sampleTable } from './sample.ts';
 
 interface Setting {
   readonly orientation: PageSetup['orientation'];
@@ -28,28 +30,33 @@ const LIST_SETTINGS: readonly Setting[] = [
 
 const PAGE_NUMBER_WIDTH = 110;
 
-/** A finished report of all that a table holds. */
-export async function instantReport(engine: Engine, tableName: string): Promise<Report> {
-  const table = engine.table(tableName).name;
+/** A finished report of all that a table holds and the dictionary does not hide. */
+export async function instantReport(engine: Engine, tableName: string, origin: Origin = {}): Promise<Report> {
+  const { database } = origin;
+  const table = engine.table(tableName, database).name;
+  const shown = (await sampleTable(engine, table, origin)).filter(({ entry }) => !entry?.hidden);
+  if (shown.length === 0) {
+    throw new BandwrightError(`The dictionary hides every column of "${table}". Show one, or start a blank report.`);
+  }
   const name = humanise(table) || 'Report';
-  const { orientation, size, bands } = await layOutBody(engine, table);
+  const { orientation, size, bands } = await layOutBody(engine, shown);
   const width = widthOf(orientation);
   return createReport({
     name,
-    source: { table },
+    source: { table, database },
     page: { orientation },
     style: { size, color: COLORS.ink },
     bands: { ...bands, title: [titleLine(name, width)], pageFooter: [footerLine(name, width)] },
   });
 }
 
-async function layOutBody(engine: Engine, table: string): Promise<Body> {
+async function layOutBody(engine: Engine, samples: readonly Sample[]): Promise<Body> {
   for (const setting of LIST_SETTINGS) {
-    const columns = await describeColumns(engine, table, { size: setting.size });
+    const columns = await describeSamples(engine, samples, { size: setting.size });
     const width = widthOf(setting.orientation);
     if (fitsAsList(columns, width)) return { ...setting, bands: listBands(columns, width) };
   }
-  const columns = await describeColumns(engine, table, { size: ROOMIEST.size });
+  const columns = await describeSamples(engine, samples, { size: ROOMIEST.size });
   return { ...ROOMIEST, bands: cardBands(columns, widthOf(ROOMIEST.orientation)) };
 }
 

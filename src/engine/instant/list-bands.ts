@@ -104,7 +104,7 @@ function recordLine(columns: readonly PlacedColumn[], pageWidth: number): Writte
   const cells = columns.map((column) => {
     const { facts } = column;
     const box = { ...textBox(column, ROW_PADDING), height, ...(facts.picture && { width: PICTURE_SIZE }) };
-    const isIdentifier = facts.type === 'number' && !facts.mayTotal;
+    const isIdentifier = facts.type === 'number' && facts.align === 'left';
     return cellOf(facts, box, isIdentifier ? { align: 'left', color: COLORS.muted } : undefined);
   });
   const lineHeight = height + 2 * ROW_PADDING;

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { fieldContent } from '../../model/edits/elements-from-columns.ts';
 import type { elementSchema } from '../../model/element.ts';
 import type { Style } from '../../model/style.ts';
 import { quoteName } from '../formula/quote-name.ts';
@@ -40,7 +41,7 @@ export function cellOf(column: ColumnFacts, box: Box, style?: Style): WrittenEle
   const value = quoteName(column.name);
   return column.picture
     ? { type: 'image', value, ...box }
-    : { type: 'field', value, format: column.mask, ...box, style };
+    : { type: 'field', ...fieldContent({ ...column, value }), ...box, style };
 }
 
 export function totalOf(column: ColumnFacts, box: Box, style?: Style): WrittenElement {

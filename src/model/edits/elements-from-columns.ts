@@ -10,6 +10,10 @@ export interface ColumnField {
   readonly value: string;
   readonly heading: string;
   readonly mask?: string;
+  /** The mask is the dictionary's. */
+  readonly inheritsMask?: boolean;
+  /** The dictionary has labels for its values. */
+  readonly labelled?: boolean;
   readonly align: Style['align'];
   /** False for text, and for numbers such as ids and years. */
   readonly mayTotal: boolean;
@@ -31,9 +35,14 @@ export function addColumn(report: Report, path: LinePath, frame: Frame, column: 
   if (column.picture) return squeezeIn(report, path, createElement({ type: 'image', value: column.value, ...frame }));
 
   const isTotal = column.mayTotal && holdsTotals(path);
-  const value = isTotal ? `SUM(${column.value})` : column.value;
+  const content = isTotal ? { value: `SUM(${column.value})`, format: column.mask } : fieldContent(column);
   const style = { ...sharedStyle(elementsOf(report, path, 'field'), isTotal), align: column.align };
-  return squeezeIn(report, path, createElement({ type: 'field', value, format: column.mask, ...frame, style }));
+  return squeezeIn(report, path, createElement({ type: 'field', ...content, ...frame, style }));
+}
+
+/** What a field holds that shows the column itself. */
+export function fieldContent({ value, mask, inheritsMask, labelled }: ColumnField): { value: string; format?: string } {
+  return { value: labelled ? `LABEL(${value})` : value, format: inheritsMask ? undefined : mask };
 }
 
 function addHeading(report: Report, { x, width }: Frame, { heading, align }: ColumnField): void {
