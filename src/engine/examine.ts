@@ -5,6 +5,7 @@ import { compileText } from './elements/text.ts';
 import type { Binder } from './formula/binder.ts';
 import type { Cursor, Site } from './formula/formula.ts';
 import { siteOf } from './layout/bands.ts';
+import type { Plan } from './plan.ts';
 import { Fault } from './values/value.ts';
 
 /** What an editor shows beside an expression as it is typed. */
@@ -21,7 +22,7 @@ interface Examined {
 }
 
 /** `cursor` is asked for after compiling, so that it can hold the columns that the expression reads. */
-export function examine(binder: Binder, path: Path, expression: string, cursor: () => Cursor): Examination {
+export function examine({ binder }: Plan, path: Path, expression: string, cursor: () => Cursor): Examination {
   try {
     const { type, print } = compile(binder, path, expression);
     const printed = print(cursor());

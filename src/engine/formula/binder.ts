@@ -1,5 +1,6 @@
 import type { Path } from '../../model/paths.ts';
 import { errorAt } from '../../model/problem.ts';
+import type { ProblemLog } from '../../model/problem-log.ts';
 import type { Report } from '../../model/report.ts';
 import { compileFormula } from './compile.ts';
 import type { Formula, Names, Site, SourceColumn } from './formula.ts';
@@ -22,8 +23,8 @@ export class Binder {
   ) {}
 
   /** A binder for expressions that see only some columns, and whose reads are not this one's. */
-  seeing(columns: readonly SourceColumn[]): Binder {
-    return new Binder(this.report, { ...this.names, columns });
+  seeing(visible: Pick<Names, 'columns' | 'derived'>): Binder {
+    return new Binder(this.report, { ...this.names, ...visible });
   }
 
   formula(path: Path, text: string, site: Site): Formula {
@@ -38,6 +39,13 @@ export class Binder {
       if (typeof part !== 'string') this.formulas.push({ path, formula: part.formula });
     }
     return parts;
+  }
+
+  checkDefinitions(log: ProblemLog): void {
+    const apart = this.seeing(this.names);
+    for (const [index, { expression }] of this.names.fields.entries()) {
+      log.attempt(() => apart.formula(['fields', index, 'expression'], expression, { scope: 'report', onPage: true }));
+    }
   }
 
   reads(): Set<SourceColumn> {

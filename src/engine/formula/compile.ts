@@ -16,6 +16,7 @@ interface Uses {
   readonly reads: Set<SourceColumn>;
   readonly totals: Total[];
   readsPage: boolean;
+  readsPosition: boolean;
 }
 
 type ApplyStep = (left: Value, at: Cursor) => Value;
@@ -29,17 +30,27 @@ const PREFIXES: Record<Prefix, (value: Value) => Value> = {
 /** Throws a `FormulaError` for the first mistake in `text`. */
 export function compileFormula(text: string, names: Names, site: Site): Formula {
   const expression = resolve(parse(text, vocabularyOf(names)), { text, names, site });
-  const formula = formulaOf(expression, names);
+  const formula = compileExpression(expression, names);
   // A column by itself is no calculation, so its cells keep the stored text that they print as.
   return formula.column ? { ...formula, evaluate: cellOf(formula.column) } : formula;
 }
 
-function formulaOf(expression: Expression, names: Names): Formula {
-  const uses: Uses = { names, reads: new Set(), totals: [], readsPage: false };
+export function compileExpression(expression: Expression, names: Names): Formula {
+  const uses: Uses = { names, reads: new Set(), totals: [], readsPage: false, readsPosition: false };
   const evaluate = compile(expression, uses);
-  const { reads, totals, readsPage } = uses;
+  const { reads, totals, readsPage, readsPosition } = uses;
   const column = expression.kind === 'column' ? expression.column : undefined;
-  return { type: expression.type, evaluate, reads, column, totals, readsPage };
+  return {
+    type: expression.type,
+    evaluate,
+    reads,
+    column,
+    entry: column?.entry,
+    totals,
+    readsPage,
+    readsPosition,
+    expression,
+  };
 }
 
 function compile(expression: Expression, uses: Uses): Evaluate {
@@ -67,6 +78,7 @@ function compile(expression: Expression, uses: Uses): Evaluate {
       const { name, operands, type } = expression;
       const definition = findFunction(name) as ScalarFunction;
       if (definition.readsPage) uses.readsPage = true;
+      if (definition.readsPosition) uses.readsPosition = true;
       const evaluators = operands.map((operand) => compile(operand, uses));
       return definition.compile({ operands, evaluators, type, names: uses.names });
     }
@@ -113,11 +125,13 @@ function compileStep(step: Step, uses: Uses): ApplyStep {
 }
 
 function compileTotal(expression: ExpressionOf<'total'>, uses: Uses): Evaluate {
-  const argument = formulaOf(expression.argument, uses.names);
+  const argument = compileExpression(expression.argument, uses.names);
   const definition = findFunction(expression.name) as TotalFunction;
   const total: Total = {
     signature: signatureOf(expression),
     scope: expression.scope,
+    name: expression.name,
+    running: false,
     argument,
     createAccumulator: definition.accumulate(argument.type, uses.names),
   };

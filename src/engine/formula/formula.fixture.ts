@@ -18,7 +18,23 @@ const DATA = [
 export const names = {
   columns: DATA.map(([table, name, type], slot) => ({ table, name, slot, type: () => type })),
   groups: ['Country', 'City'],
-  reportName: 'Sales',
+  derived: [],
+  fields: [],
+  functions: [],
+  calendars: {},
+  parameters: [],
+  run: {
+    reportName: 'Sales',
+    libraryName: 'Shop',
+    filter: 'Amount > 0',
+    databases: [{ name: 'shop', fileName: 'shop.db' }],
+    system: 'UNIX',
+    inDesigner: false,
+    answers: { Region: 'North' },
+    accessLevel: 0,
+    hostFunction: (module, name, text) =>
+      module === 'codes' && name === 'reverse' ? [...text].reverse().join('') : undefined,
+  },
   locale: 'en-US',
 };
 

@@ -40,6 +40,7 @@ interface Description {
 
 interface ScalarCode {
   readonly readsPage?: boolean;
+  readonly readsPosition?: boolean;
   compile(call: Call): Evaluate;
 }
 

@@ -57,6 +57,7 @@ export const RUN_FUNCTIONS: readonly ScalarEntry[] = [
     help: 'The number of this record in printing order, from 1.',
     example: 'RECORD-NUMBER()',
     result: '1',
+    readsPosition: true,
     compile: () => (at) => at.position + 1,
   },
   {
@@ -66,6 +67,6 @@ export const RUN_FUNCTIONS: readonly ScalarEntry[] = [
     help: 'The name of the report.',
     example: 'REPORT-NAME()',
     result: 'Sales',
-    compile: (call) => () => call.names.reportName,
+    compile: (call) => () => call.names.run.reportName,
   },
 ];
