@@ -1,0 +1,56 @@
+import { BookOpen, CalendarDays, type LucideIcon, SquareFunction } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import { documentStore } from '../../state/document.ts';
+import { previewStore } from '../../state/preview.ts';
+import { Section } from '../../ui/section.tsx';
+import styles from './definitions.module.css';
+
+interface Props {
+  readonly section: 'dictionary' | 'functions' | 'calendars';
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly editor: ComponentType<{ readonly onClose: () => void }>;
+}
+
+const DictionaryDialog = lazy(async () => ({
+  default: (await import('../dictionary/dictionary-dialog.tsx')).DictionaryDialog,
+}));
+const FunctionsDialog = lazy(async () => ({ default: (await import('./functions-dialog.tsx')).FunctionsDialog }));
+const CalendarsDialog = lazy(async () => ({ default: (await import('./calendars-dialog.tsx')).CalendarsDialog }));
+
+/** What all the reports of a library share. */
+export function LibraryDefinitions(): ReactNode {
+  return (
+    <Section title="Shared by all reports">
+      <div>
+        <Opener section="dictionary" label="Dictionary" icon={BookOpen} editor={DictionaryDialog} />
+        <Opener section="functions" label="Functions" icon={SquareFunction} editor={FunctionsDialog} />
+        <Opener section="calendars" label="Calendars" icon={CalendarDays} editor={CalendarsDialog} />
+      </div>
+    </Section>
+  );
+}
+
+function Opener({ section, label, icon: Icon, editor: Editor }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const count = useStore(documentStore, ({ library }) => Object.keys(library[section]).length);
+  const isSought = useStore(previewStore, ({ sought }) => sought?.[0] === section);
+  useEffect(() => {
+    if (isSought) setOpen(true);
+  }, [isSought]);
+  const close = (): void => {
+    setOpen(false);
+    if (isSought) previewStore.setState({ sought: undefined });
+  };
+  return (
+    <>
+      <button type="button" aria-label={label} className={styles.opener} onClick={() => setOpen(true)}>
+        <Icon size={14} />
+        {label}
+        <span>{count || ''}</span>
+      </button>
+      <Suspense>{isOpen && <Editor onClose={close} />}</Suspense>
+    </>
+  );
+}
