@@ -1,5 +1,6 @@
 import { findNamed } from '../../model/names.ts';
 import { BandwrightError } from '../../model/problem.ts';
+import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { filesStore } from '../state/files.ts';
 import { viewStore } from '../state/view.ts';
@@ -11,9 +12,10 @@ const SAMPLE_NAME = 'trading.sqlite';
 export async function openData(file: File): Promise<void> {
   filesStore.setState({ opening: file.name });
   try {
-    const { tables } = await engine.openData(file);
-    const report = currentReport(documentStore.getState());
-    viewStore.setState({ isPickingTable: report !== undefined && !findNamed(tables, report.source.table) });
+    await engine.openData(file);
+    const tables = dataStore.getState().catalogs[0]?.tables ?? [];
+    const { table, database } = currentReport(documentStore.getState())?.source ?? {};
+    viewStore.setState({ isPickingTable: table !== undefined && database === undefined && !findNamed(tables, table) });
   } finally {
     filesStore.setState({ opening: undefined });
   }

@@ -81,7 +81,7 @@ function WayBack({ catalog }: { readonly catalog: Catalog }): ReactNode {
       <Button icon={ArrowLeft} onPress={() => viewStore.setState({ isPickingTable: false })}>
         Back to the report
       </Button>
-      {!findNamed(catalog.tables, table) && (
+      {table !== undefined && !findNamed(catalog.tables, table) && (
         <p>
           "{report.name}" needs the table "{table}", which this file lacks.
         </p>

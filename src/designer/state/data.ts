@@ -2,10 +2,10 @@ import { createStore } from 'zustand/vanilla';
 import type { Catalog } from '../../engine/data/catalog.ts';
 
 export interface DataState {
-  /** What the open data file holds. */
+  /** What the open data files hold. The default database comes first. */
+  readonly catalogs: readonly Catalog[];
+  /** The default database. */
   readonly catalog?: Catalog;
-  /** Kept on this side, so that the data outlives a worker. */
-  readonly file?: File;
 }
 
-export const dataStore = createStore<DataState>(() => ({}));
+export const dataStore = createStore<DataState>(() => ({ catalogs: [] }));

@@ -9,8 +9,16 @@ export function createBrowserHost(appUrl: string): Host {
     readFontFile: (name) => fetchBytes(new URL(`fonts/${name}`, appUrl)),
     deflate,
     pause: createPause(),
-    now: () => new Date(),
+    now: thisMinute,
+    system: navigator.userAgent.includes('Windows') ? 'WIN32' : 'UNIX',
   };
+}
+
+/** Whole minutes, so that what was worked out from the clock stays valid between edits. */
+function thisMinute(): Date {
+  const now = new Date();
+  now.setSeconds(0, 0);
+  return now;
 }
 
 function loadSqlite(): Promise<SqlJsStatic> {

@@ -1,7 +1,8 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { Catalog } from '../../engine/data/catalog.ts';
 import type { Examination } from '../../engine/examine.ts';
-import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
+import type { ColumnFacts, NamedValue } from '../../engine/instant/column-facts.ts';
+import type { Outline } from '../../engine/source-outline.ts';
 import type { Specimens } from '../../engine/specimens.ts';
 import type { Library } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
@@ -9,6 +10,8 @@ import { BandwrightError } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
 import type { Style } from '../../model/style.ts';
 import { dataStore } from '../state/data.ts';
+import { filesStore } from '../state/files.ts';
+import { runOptionsStore } from '../state/run-options.ts';
 import { carryProblems } from './carry-problems.ts';
 import type { DrawnSheet, RunProgress } from './preview-run.ts';
 import type { ExportedPdf, Job, Service } from './service.ts';
@@ -20,10 +23,29 @@ class EngineClient {
   private sentAssets: Library['assets'] | undefined;
 
   /** When this fails, the data that was open stays open. */
-  async openData(file: File): Promise<Catalog> {
-    const catalog = await this.call((service) => service.openData(file));
-    dataStore.setState({ catalog, file });
-    return catalog;
+  async openData(file: File): Promise<void> {
+    publish(await this.call((service) => service.openData(file)));
+  }
+
+  /** Opens a further database, or replaces the one of that name. */
+  async addData(file: File, name: string): Promise<void> {
+    publish(await this.call((service) => service.addData(file, name)));
+  }
+
+  async closeData(name: string): Promise<void> {
+    publish(await this.call((service) => service.closeData(name)));
+  }
+
+  distinct(table: string, column: string, limit: number, database?: string): Promise<string[]> {
+    return this.call((service) => service.distinct(table, column, limit, database));
+  }
+
+  outline(library: Library, reportIndex: number): Promise<Outline> {
+    return this.call((service) => service.outline(this.pack(library, reportIndex)));
+  }
+
+  describeValue(library: Library, reportIndex: number, value: NamedValue): Promise<ColumnFacts> {
+    return this.call((service) => service.describeValue(this.pack(library, reportIndex), value));
   }
 
   instantReport(table: string): Promise<Report> {
@@ -78,8 +100,13 @@ class EngineClient {
   private pack({ assets, ...library }: Library, reportIndex: number): Job {
     const changed = assets !== this.sentAssets;
     this.sentAssets = assets;
-    return { library, reportIndex, assets: changed ? assets : undefined };
+    const options = { ...runOptionsStore.getState(), libraryFile: filesStore.getState().libraryFile?.name };
+    return { library, reportIndex, options, assets: changed ? assets : undefined };
   }
+}
+
+function publish(catalogs: readonly Catalog[]): void {
+  dataStore.setState({ catalogs, catalog: catalogs[0] });
 }
 
 async function startWorker(): Promise<Remote<Service>> {

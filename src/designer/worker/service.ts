@@ -2,8 +2,10 @@ import type { Catalog } from '../../engine/data/catalog.ts';
 import { Engine } from '../../engine/engine.ts';
 import type { Examination } from '../../engine/examine.ts';
 import type { Host } from '../../engine/host.ts';
-import { type ColumnFacts, describeColumn } from '../../engine/instant/column-facts.ts';
+import { type ColumnFacts, describeColumn, describeValue, type NamedValue } from '../../engine/instant/column-facts.ts';
 import { instantReport } from '../../engine/instant/instant-report.ts';
+import type { RunOptions } from '../../engine/run-options.ts';
+import type { Outline } from '../../engine/source-outline.ts';
 import type { Specimens } from '../../engine/specimens.ts';
 import type { Library } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
@@ -17,6 +19,7 @@ export interface Job {
   readonly library: Omit<Library, 'assets'>;
   readonly assets?: Library['assets'];
   readonly reportIndex: number;
+  readonly options: RunOptions;
 }
 
 export interface ExportedPdf {
@@ -40,9 +43,32 @@ export class Service {
     this.engine = new Engine(host);
   }
 
-  async openData(file: File): Promise<Catalog> {
+  async openData(file: File): Promise<Catalog[]> {
     await this.engine.openData(file.name, await bytesOf(file));
-    return this.engine.catalog();
+    return this.engine.catalogs();
+  }
+
+  async addData(file: File, name: string): Promise<Catalog[]> {
+    await this.engine.addData(file.name, await bytesOf(file), name);
+    return this.engine.catalogs();
+  }
+
+  closeData(name: string): Catalog[] {
+    this.engine.closeData(name);
+    return this.engine.catalogs();
+  }
+
+  distinct(table: string, column: string, limit: number, database?: string): string[] {
+    return this.engine.distinct(table, column, limit, database);
+  }
+
+  outline(job: Job): Outline {
+    return this.engine.outline(...this.unpack(job));
+  }
+
+  describeValue(job: Job, value: NamedValue): Promise<ColumnFacts> {
+    const [library, report, options] = this.unpack(job);
+    return describeValue(this.engine, library, report, value, options);
   }
 
   instantReport(table: string): Promise<Report> {
@@ -58,7 +84,8 @@ export class Service {
   }
 
   examine(job: Job, path: Path, expression: string): Promise<Examination> {
-    return this.engine.examine(...this.unpack(job), path, expression);
+    const [library, report, options] = this.unpack(job);
+    return this.engine.examine(library, report, path, expression, options);
   }
 
   /** Cancels the preview before it, unless this one fails: the last good pages then stay to be had. */
@@ -107,11 +134,11 @@ export class Service {
     return this.preview?.id === id ? this.preview.run : undefined;
   }
 
-  private unpack({ library, assets, reportIndex }: Job): [Library, Report] {
+  private unpack({ library, assets, reportIndex, options }: Job): [Library, Report, RunOptions] {
     if (assets) this.assets = assets;
     const report = library.reports[reportIndex];
     if (!report) throw new BandwrightError('There is no report yet. Pick a table to start one.');
-    return [{ ...library, assets: this.assets }, report];
+    return [{ ...library, assets: this.assets }, report, { ...options, inDesigner: true }];
   }
 }
 

@@ -23,7 +23,7 @@ export interface Link {
 /** Those that the data has, the main one first. */
 export function reportTables(source: Source, catalog: Catalog): ReportTable[] {
   return [source, ...source.joins].flatMap((written) => {
-    const table = findNamed(catalog.tables, written.table);
+    const table = findNamed(catalog.tables, written.table ?? '');
     return table ? [{ name: written.alias ?? table.name, table }] : [];
   });
 }
@@ -50,7 +50,7 @@ function guessedLink(source: Source, catalog: Catalog, table: CatalogTable): Lin
     }),
   );
   const match = matches.find(({ twin, column }) => twin.primaryKey || column.primaryKey) ?? matches[0];
-  if (!match) return { from: source.alias ?? source.table, table, pairs: [], toMany: true };
+  if (!match) return { from: source.alias ?? source.table ?? '', table, pairs: [], toMany: true };
   const { from, twin, column } = match;
   return { from: from.name, table, pairs: [[twin.name, column.name]], toMany: !column.primaryKey };
 }
@@ -59,7 +59,7 @@ function guessedLink(source: Source, catalog: Catalog, table: CatalogTable): Lin
 export function addJoin(report: Report, catalog: Catalog, { from, table, pairs }: Link): string {
   const { source } = report;
   qualifyNames(report, ownersBeforeJoin(reportTables(source, catalog), table));
-  const taken = [source, ...source.joins].map((written) => written.alias ?? written.table);
+  const taken = [source, ...source.joins].map((written) => written.alias ?? written.table ?? '');
   const name = freeName(table.name, taken, '');
   const on = pairs.map(([left, right]): [string, string] => [
     columnReference(from, left),
