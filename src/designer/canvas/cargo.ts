@@ -1,4 +1,5 @@
 import type { Active } from '@dnd-kit/core';
+import type { NamedValue } from '../../engine/instant/column-facts.ts';
 import type { ElementType } from '../../model/element.ts';
 import type { ValueType } from '../../model/value-type.ts';
 import { TOOLS } from './tools.ts';
@@ -6,13 +7,17 @@ import { TOOLS } from './tools.ts';
 export interface DraggedColumn {
   /** The table's name in the catalog. */
   readonly table: string;
+  /** Left out for the default database. */
+  readonly database?: string;
   readonly column: string;
   readonly type: ValueType;
 }
 
 /** What a drag carries to the canvas. */
 export type Cargo =
-  ({ readonly kind: 'column' } & DraggedColumn) | { readonly kind: 'tool'; readonly tool: ElementType };
+  | ({ readonly kind: 'column' } & DraggedColumn)
+  | ({ readonly kind: 'value' } & NamedValue)
+  | { readonly kind: 'tool'; readonly tool: ElementType };
 
 /** The one place where cargo can be dropped. */
 export const SURFACE_ID = 'surface';
@@ -24,5 +29,6 @@ export function cargoOf(active: Active): Cargo | undefined {
 
 export function cargoLabel(cargo: Cargo | undefined): string {
   if (!cargo) return '';
+  if (cargo.kind === 'value') return cargo.name;
   return cargo.kind === 'column' ? cargo.column : TOOLS[cargo.tool].label;
 }

@@ -1,7 +1,9 @@
 import { fileOpenLegacy } from 'browser-fs-access';
 import { columnReference } from '../../engine/formula/quote-name.ts';
-import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
+import type { ColumnFacts, NamedValue } from '../../engine/instant/column-facts.ts';
 import { createAsset } from '../../model/assets.ts';
+import { dictionaryKey } from '../../model/dictionary.ts';
+import { recordTypes } from '../../model/edits/dictionary.ts';
 import { addElement } from '../../model/edits/elements.ts';
 import { addColumn } from '../../model/edits/elements-from-columns.ts';
 import { createElement, type ElementType } from '../../model/element.ts';
@@ -33,10 +35,15 @@ export function placeTool(tool: ElementType, landing: Landing): void {
   editReport(`Add ${tool}`, (report) => selectionOf([addElement(report, landing.row.path, element)]));
 }
 
-export function placeColumn({ table, column }: DraggedColumn, facts: ColumnFacts, { row, frame }: Landing): void {
-  const { catalog } = dataStore.getState();
+export function placeColumn(
+  { table, column, database }: DraggedColumn,
+  facts: ColumnFacts,
+  { row, frame }: Landing,
+): void {
+  const { catalogs } = dataStore.getState();
+  const catalog = catalogs.find((open) => open.database === (database ?? open.database));
   if (!catalog) return;
-  editReport(`Add ${column}`, (report) => {
+  editReport(`Add ${column}`, (report, library) => {
     const joinCount = report.source.joins.length;
     const name = joinTable(report, catalog, table);
     if (name === undefined) {
@@ -46,9 +53,14 @@ export function placeColumn({ table, column }: DraggedColumn, facts: ColumnFacts
     }
     const joined = report.source.joins.slice(joinCount).map((join) => join.table);
     if (joined.length > 0) notify(`Joined ${joined.join(' and ')} to reach ${column}.`);
+    if (facts.type === 'date') recordTypes(library, { [dictionaryKey(table, column)]: facts.type });
     const value = columnReference(name, column);
     return selectionOf([addColumn(report, row.path, frame, { ...facts, value })]);
   });
+}
+
+export function placeValue({ name, value }: NamedValue, facts: ColumnFacts, { row, frame }: Landing): void {
+  editReport(`Add ${name}`, (report) => selectionOf([addColumn(report, row.path, frame, { ...facts, value })]));
 }
 
 export function reportFailure(thrown: unknown): void {

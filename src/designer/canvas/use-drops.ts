@@ -2,13 +2,14 @@ import { type DragMoveEvent, useDndMonitor } from '@dnd-kit/core';
 import { useRef } from 'react';
 import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
 import { holdsTotals } from '../../model/edits/elements-from-columns.ts';
+import { documentStore } from '../state/document.ts';
 import { engine } from '../worker/client.ts';
 import { showFeedback } from './canvas-store.ts';
 import { type Cargo, cargoLabel, cargoOf } from './cargo.ts';
 import type { ClientPoint, SheetPoint } from './geometry/coordinates.ts';
 import { type Landing, landingAt, type WantedSize } from './geometry/landing.ts';
 import type { Sheet } from './geometry/sheet.ts';
-import { placeColumn, placeTool, reportFailure } from './placing.ts';
+import { placeColumn, placeTool, placeValue, reportFailure } from './placing.ts';
 import { TOOLS } from './tools.ts';
 
 interface Carried {
@@ -43,7 +44,8 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
     const facts = await description;
     const landing = landingAt(sheet, point, sizeOf({ cargo, facts }));
     if (cargo.kind === 'tool') placeTool(cargo.tool, landing);
-    else if (facts) placeColumn(cargo, facts, landing);
+    else if (facts && cargo.kind === 'value') placeValue(cargo, facts, landing);
+    else if (facts && cargo.kind === 'column') placeColumn(cargo, facts, landing);
     onDrop();
   };
 
@@ -71,7 +73,11 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
 
 function pickUp(cargo: Cargo): Carried {
   if (cargo.kind === 'tool') return { cargo };
-  const description = engine.describeColumn(cargo.table, cargo.column);
+  const { library, reportIndex } = documentStore.getState();
+  const description =
+    cargo.kind === 'value'
+      ? engine.describeValue(library, reportIndex, cargo)
+      : engine.describeColumn(library, cargo.table, cargo.column, cargo.database);
   const carried: Carried = { cargo, description };
   // A failure is told when the column is dropped, if it ever is.
   description.then((facts) => Object.assign(carried, { facts })).catch(() => undefined);

@@ -8,6 +8,7 @@ import type { Report } from '../../model/report.ts';
 import { loadPictures } from '../../viewer/paint.ts';
 import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
+import { runOptionsStore } from '../state/run-options.ts';
 import { engine } from '../worker/client.ts';
 import type { Placed } from './geometry/sheet.ts';
 import { reportFailure } from './placing.ts';
@@ -32,7 +33,8 @@ export function useSpecimens(
   const matches = useMemo(() => matchSpecimens([...stock.resized, ...stock.whole], placed), [stock, placed]);
   const library = useStore(documentStore, (state) => state.library);
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
-  const catalog = useStore(dataStore, (state) => state.catalog);
+  const catalogs = useStore(dataStore, (state) => state.catalogs);
+  const runOptions = useStore(runOptionsStore);
   const [enqueue] = useState(latestOnly);
   const latestMatches = useRef(matches);
   latestMatches.current = matches;
@@ -47,7 +49,7 @@ export function useSpecimens(
       const specimens = await fetchSpecimens(library, reportIndex, report, wanted);
       setStock((last) => (dragging ? { whole: last.whole, resized: specimens } : { whole: specimens, resized: [] }));
     });
-  }, [library, reportIndex, report, catalog, dragging]);
+  }, [library, reportIndex, report, catalogs, runOptions, dragging]);
 
   return matches;
 }

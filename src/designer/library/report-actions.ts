@@ -1,3 +1,4 @@
+import { recordTypes } from '../../model/edits/dictionary.ts';
 import { addReport, renameReport } from '../../model/edits/reports.ts';
 import { createReport, type Report } from '../../model/report.ts';
 import { documentStore, editLibrary } from '../state/document.ts';
@@ -9,8 +10,13 @@ import { engine } from '../worker/client.ts';
 export type Layout = 'instant' | 'blank';
 
 export async function startReport(table: string, layout: Layout): Promise<void> {
-  const report = layout === 'instant' ? await engine.instantReport(table) : blankReport(table);
-  editLibrary('New report', (library) => ({ reportIndex: addReport(library, report), selection: REPORT_SELECTION }));
+  const report =
+    layout === 'instant' ? await engine.instantReport(documentStore.getState().library, table) : blankReport(table);
+  const types = await engine.inferredTypes(table, report.source.database);
+  editLibrary('New report', (library) => {
+    recordTypes(library, types);
+    return { reportIndex: addReport(library, report), selection: REPORT_SELECTION };
+  });
   viewStore.setState({ isPickingTable: false, sideTab: 'data' });
 }
 

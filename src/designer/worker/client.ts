@@ -2,13 +2,15 @@ import { proxy, type Remote, wrap } from 'comlink';
 import type { Catalog } from '../../engine/data/catalog.ts';
 import type { Examination } from '../../engine/examine.ts';
 import type { ColumnFacts, NamedValue } from '../../engine/instant/column-facts.ts';
+import type { ColumnSample } from '../../engine/instant/column-samples.ts';
+import type { SampledSource } from '../../engine/instant/sample.ts';
 import type { Outline } from '../../engine/source-outline.ts';
 import type { Specimens } from '../../engine/specimens.ts';
+import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
-import type { Style } from '../../model/style.ts';
 import { dataStore } from '../state/data.ts';
 import { filesStore } from '../state/files.ts';
 import { runOptionsStore } from '../state/run-options.ts';
@@ -48,12 +50,21 @@ class EngineClient {
     return this.call((service) => service.describeValue(this.pack(library, reportIndex), value));
   }
 
-  instantReport(table: string): Promise<Report> {
-    return this.call((service) => service.instantReport(table));
+  columnSamples(library: Library, reportIndex: number, source: SampledSource): Promise<ColumnSample[]> {
+    return this.call((service) => service.columnSamples(this.pack(library, reportIndex), source));
   }
 
-  describeColumn(table: string, column: string, style?: Style): Promise<ColumnFacts> {
-    return this.call((service) => service.describeColumn(table, column, style));
+  inferredTypes(table: string, database?: string): Promise<InferredTypes> {
+    return this.call(async (service) => service.inferredTypes(table, database));
+  }
+
+  instantReport(library: Library, table: string, database?: string): Promise<Report> {
+    return this.call((service) => service.instantReport(table, { library: { ...library, assets: {} }, database }));
+  }
+
+  describeColumn(library: Library, table: string, column: string, database?: string): Promise<ColumnFacts> {
+    const origin = { library: { ...library, assets: {} }, database };
+    return this.call((service) => service.describeColumn(table, column, origin));
   }
 
   specimens(library: Library, reportIndex: number): Promise<Specimens> {

@@ -3,15 +3,18 @@ import { Engine } from '../../engine/engine.ts';
 import type { Examination } from '../../engine/examine.ts';
 import type { Host } from '../../engine/host.ts';
 import { type ColumnFacts, describeColumn, describeValue, type NamedValue } from '../../engine/instant/column-facts.ts';
+import { type ColumnSample, columnSamples } from '../../engine/instant/column-samples.ts';
+import { inferredTypes } from '../../engine/instant/inferred-types.ts';
 import { instantReport } from '../../engine/instant/instant-report.ts';
+import type { Origin, SampledSource } from '../../engine/instant/sample.ts';
 import type { RunOptions } from '../../engine/run-options.ts';
 import type { Outline } from '../../engine/source-outline.ts';
 import type { Specimens } from '../../engine/specimens.ts';
+import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, type Problem } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
-import type { Style } from '../../model/style.ts';
 import { type DrawnSheet, PreviewRun, type RunProgress } from './preview-run.ts';
 
 /** A report in its library. Assets can weigh megabytes, so they come along only when they have changed. */
@@ -71,12 +74,21 @@ export class Service {
     return describeValue(this.engine, library, report, value, options);
   }
 
-  instantReport(table: string): Promise<Report> {
-    return instantReport(this.engine, table);
+  columnSamples(job: Job, source: SampledSource): Promise<ColumnSample[]> {
+    const [library, report, options] = this.unpack(job);
+    return columnSamples(this.engine, library, report, source, options);
   }
 
-  describeColumn(table: string, column: string, style?: Style): Promise<ColumnFacts> {
-    return describeColumn(this.engine, table, column, style);
+  inferredTypes(table: string, database?: string): InferredTypes {
+    return inferredTypes(this.engine, table, database);
+  }
+
+  instantReport(table: string, origin: Origin): Promise<Report> {
+    return instantReport(this.engine, table, origin);
+  }
+
+  describeColumn(table: string, column: string, origin: Origin): Promise<ColumnFacts> {
+    return describeColumn(this.engine, table, column, undefined, origin);
   }
 
   specimens(job: Job): Promise<Specimens> {

@@ -1,8 +1,8 @@
 import type { Catalog, CatalogTable } from '../../../engine/data/catalog.ts';
 import { columnReference } from '../../../engine/formula/quote-name.ts';
+import { qualifyNames } from '../../../engine/formula/references/qualify-names.ts';
 import { findNamed, foldName, freeName, sameName } from '../../../model/names.ts';
 import { createJoin, type Report, type Source } from '../../../model/report.ts';
-import { qualifyNames } from './qualify-names.ts';
 
 export interface ReportTable {
   /** What expressions call it. */
