@@ -68,7 +68,7 @@ describe('mistakes', () => {
   ])('in a data file (%s) leave the open data as it was', async (cause, bytes) => {
     const engine = await engineOn(numbers(1));
     await expect(engine.openData('bad.db', bytes)).rejects.toThrow(cause);
-    expect(engine.catalog().name).toBe('test.sqlite');
+    expect(engine.catalogs()[0].name).toBe('test.sqlite');
   });
 
   it('in a value print a mark and warn once, with the first record and a count', async () => {

@@ -26,7 +26,7 @@ describe('the catalog', () => {
         CREATE TABLE child(x, y, FOREIGN KEY (x, y) REFERENCES PARENT); INSERT INTO child VALUES (1, 2);
         CREATE VIEW broken AS SELECT * FROM gone`),
     );
-    expect(engine.catalog().tables).toMatchObject([
+    expect(engine.catalogs()[0].tables).toMatchObject([
       { name: 'broken', unreadable: expect.stringContaining('gone') },
       {
         name: 'child',
