@@ -5,6 +5,8 @@ import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import styles from './data-panel.module.css';
+import { FieldsForm } from './definitions/fields-form.tsx';
+import { LibraryDefinitions } from './definitions/library-definitions.tsx';
 import { GroupsForm } from './groups-form.tsx';
 import { JoinsForm } from './joins-form.tsx';
 import { SortForm } from './sort-form.tsx';
@@ -27,8 +29,10 @@ export function DataPanel(): ReactNode {
       {catalog && source && (
         <div key={reportIndex} className={styles.forms}>
           <JoinsForm catalog={catalog} source={source} />
+          <FieldsForm />
           <GroupsForm catalog={catalog} source={source} />
           <SortForm catalog={catalog} source={source} />
+          <LibraryDefinitions />
         </div>
       )}
     </section>
