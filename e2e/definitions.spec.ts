@@ -12,15 +12,14 @@ test('uses follow a renamed field, and deleting it shows them', async ({ page })
   await designer.button('Add calculated field').click();
   await enter(page, 'Name of calculated field', 'Fee');
   await designer.button('Add calculated field').click();
-  await page.locator('.view-lines').click();
-  await page.keyboard.press('ControlOrMeta+a');
+  await expect(page.locator('.view-lines')).toBeVisible();
   await page.keyboard.type('Fee + LENGTH("Fee")');
   await page.keyboard.press('Enter');
 
   await page.getByRole('textbox', { name: 'Name of calculated field' }).first().fill('Flat fee');
   await page.keyboard.press('Enter');
   await designer.button('Delete Flat fee').click();
-  await expect(page.getByRole('dialog')).toContainText('[Flat fee] + LENGTH("Fee")');
+  await expect(page.getByRole('dialog').locator('code')).toHaveText('[Flat fee] + LENGTH("Fee")');
   await designer.button('Cancel').click();
 
   await designer.button('Delete unused calculated fields').click();

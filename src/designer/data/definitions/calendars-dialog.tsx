@@ -61,9 +61,11 @@ function CalendarCard({ name, calendar }: { readonly name: string; readonly cale
         </div>
       </Row>
       <Row label="Weekend">
-        {Object.entries(DAYS).map(([label, day]) => (
-          <Checkbox key={day} label={label} isSelected={weekend.includes(day)} onChange={(off) => setOff(day, off)} />
-        ))}
+        <div className={styles.days}>
+          {Object.entries(DAYS).map(([label, day]) => (
+            <Checkbox key={day} label={label} isSelected={weekend.includes(day)} onChange={(off) => setOff(day, off)} />
+          ))}
+        </div>
       </Row>
       <Row label="Holidays">
         <div className={styles.definition}>

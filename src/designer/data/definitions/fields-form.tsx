@@ -14,11 +14,11 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { Section } from '../../ui/section.tsx';
 import { TYPE_ICONS } from '../type-icons.ts';
 import { useOutline } from '../use-outline.ts';
-import { useSought } from '../use-sought.ts';
 import styles from './definitions.module.css';
 import { knownTables } from './known-tables.ts';
 import { NameRow } from './name-row.tsx';
 import { firstName } from './naming.ts';
+import { useSoughtExpression } from './use-sought-expression.ts';
 
 export function FieldsForm(): ReactNode {
   const fields = useStore(documentStore, (state) => currentReport(state)?.fields) ?? [];
@@ -42,7 +42,7 @@ function FieldRow({ field, index }: { readonly field: CalculatedField; readonly 
   const report = useStore(documentStore, (state) => state.reportIndex);
   const type = findNamed(useOutline().fields, name)?.type ?? 'unknown';
   const { setNodeRef, listeners, attributes } = useValueDrag({ name, value: quoteName(name) });
-  const sought = useSought(['fields', index]);
+  const sought = useSoughtExpression(['fields', index]);
   const Icon = type === 'unknown' ? SquareFunction : TYPE_ICONS[type];
   const change = (text: string): void =>
     editReport(`Change ${name}`, ({ fields }) => {

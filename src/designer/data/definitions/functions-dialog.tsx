@@ -10,10 +10,10 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Row } from '../../ui/row.tsx';
 import { Select } from '../../ui/select.tsx';
 import { TYPE_ICONS } from '../type-icons.ts';
-import { useSought } from '../use-sought.ts';
 import styles from './definitions.module.css';
 import { NameRow } from './name-row.tsx';
 import { firstName } from './naming.ts';
+import { useSoughtExpression } from './use-sought-expression.ts';
 
 const TYPES = DECLARED_TYPES.map((value) => ({ value, label: value, icon: TYPE_ICONS[value] }));
 
@@ -38,7 +38,7 @@ export function FunctionsDialog({ onClose }: { readonly onClose: () => void }): 
 
 function FunctionCard({ own, index }: { readonly own: LibraryFunction; readonly index: number }): ReactNode {
   const { name, parameters, expression } = own;
-  const sought = useSought(['functions', index]);
+  const sought = useSoughtExpression(['functions', index]);
   const change = (edit: (draft: LibraryFunction) => unknown): void =>
     editLibrary(`Change ${name}`, ({ functions }) => {
       const draft = functions[index];

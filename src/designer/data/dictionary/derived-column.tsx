@@ -5,7 +5,7 @@ import { sameName } from '../../../model/names.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
 import { documentStore, editLibrary } from '../../state/document.ts';
 import { NameRow } from '../definitions/name-row.tsx';
-import { useSought } from '../use-sought.ts';
+import { useSoughtExpression } from '../definitions/use-sought-expression.ts';
 import styles from './dictionary.module.css';
 import { type EntryProps, EntryRow, HEADINGS } from './entry-row.tsx';
 
@@ -13,7 +13,7 @@ export function DerivedColumn({ expression, ...props }: EntryProps & { readonly 
   const { table, column } = props;
   const wanted = dictionaryKey(table, column);
   const key = Object.keys(documentStore.getState().library.dictionary).find((own) => sameName(own, wanted)) ?? wanted;
-  const sought = useSought(['dictionary', key]);
+  const sought = useSoughtExpression(['dictionary', key]);
   const change = (text: string): void =>
     editLibrary(`Change ${column}`, (library) => changeEntry(library, key, { expression: text }));
   const head = (
