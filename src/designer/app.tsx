@@ -12,7 +12,7 @@ import { filesStore } from './state/files.ts';
 const Editor = lazy(async () => ({ default: (await import('./frame/editor.tsx')).Editor }));
 
 export function App(): ReactNode {
-  const hasData = useStore(dataStore, (state) => state.catalog !== undefined);
+  const hasData = useStore(dataStore, (state) => state.catalogs.length > 0);
   const hasLibrary = useStore(filesStore, (state) => state.libraryFile !== undefined);
   const hasReports = useStore(documentStore, (state) => state.library.reports.length > 0);
   return (

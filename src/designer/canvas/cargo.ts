@@ -1,7 +1,6 @@
 import type { Active } from '@dnd-kit/core';
 import type { NamedValue } from '../../engine/instant/column-facts.ts';
 import type { ElementType } from '../../model/element.ts';
-import type { ValueType } from '../../model/value-type.ts';
 import { TOOLS } from './tools.ts';
 
 export interface DraggedColumn {
@@ -10,7 +9,8 @@ export interface DraggedColumn {
   /** Left out for the default database. */
   readonly database?: string;
   readonly column: string;
-  readonly type: ValueType;
+  /** What the report calls the table, if it has it. */
+  readonly usedAs?: string;
 }
 
 /** What a drag carries to the canvas. */

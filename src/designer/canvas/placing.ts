@@ -10,9 +10,12 @@ import { createElement, type ElementType } from '../../model/element.ts';
 import type { Asset } from '../../model/library.ts';
 import { freeName } from '../../model/names.ts';
 import { BandwrightError, problemsOf } from '../../model/problem.ts';
-import { joinTable } from '../data/edits/joins.ts';
-import { dataStore } from '../state/data.ts';
-import { editReport } from '../state/document.ts';
+import { currentSchema } from '../data/current-schema.ts';
+import { joinAlong } from '../data/edits/joins.ts';
+import { routesTo } from '../data/edits/links.ts';
+import { tableAt } from '../data/edits/schema.ts';
+import { chooseRoute } from '../data/joins/route-dialog.tsx';
+import { currentReport, documentStore, editReport } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { selectionOf } from '../state/selection.ts';
 import type { DraggedColumn } from './cargo.ts';
@@ -35,32 +38,31 @@ export function placeTool(tool: ElementType, landing: Landing): void {
   editReport(`Add ${tool}`, (report) => selectionOf([addElement(report, landing.row.path, element)]));
 }
 
-export function placeColumn(
-  { table, column, database }: DraggedColumn,
-  facts: ColumnFacts,
-  { row, frame }: Landing,
-): void {
-  const { catalogs } = dataStore.getState();
-  const catalog = catalogs.find((open) => open.database === (database ?? open.database));
-  if (!catalog) return;
-  editReport(`Add ${column}`, (report, library) => {
-    const joinCount = report.source.joins.length;
-    const name = joinTable(report, catalog, table);
-    if (name === undefined) {
-      throw new BandwrightError(
-        `No foreign key leads from this report's tables to "${table}". Add a join for it, then drag "${column}" again.`,
-      );
-    }
-    const joined = report.source.joins.slice(joinCount).map((join) => join.table);
-    if (joined.length > 0) notify(`Joined ${joined.join(' and ')} to reach ${column}.`);
-    if (facts.type === 'date') recordTypes(library, { [dictionaryKey(table, column)]: facts.type });
-    const value = columnReference(name, column);
-    return selectionOf([addColumn(report, row.path, frame, { ...facts, value })]);
-  });
-}
-
 export function placeValue({ name, value }: NamedValue, facts: ColumnFacts, { row, frame }: Landing): void {
   editReport(`Add ${name}`, (report) => selectionOf([addColumn(report, row.path, frame, { ...facts, value })]));
+}
+
+/** Joins the column's table if the report lacks it. */
+export async function placeColumn(dragged: DraggedColumn, facts: ColumnFacts, landing: Landing): Promise<void> {
+  const { table, column, usedAs } = dragged;
+  const source = currentReport(documentStore.getState())?.source;
+  if (!source) return;
+  const schema = currentSchema(source);
+  const goal = tableAt(schema, dragged);
+  const routes = usedAs === undefined ? goal && routesTo(goal, source, schema) : [[]];
+  if (!routes?.length) {
+    throw new BandwrightError(
+      `No key leads from this report's tables to "${table}". Add a join for it, then drag "${column}" again.`,
+    );
+  }
+  const route = await chooseRoute(routes);
+  if (!route) return;
+  editReport(`Add ${column}`, (report, library) => {
+    if (facts.type === 'date') recordTypes(library, { [dictionaryKey(table, column)]: facts.type });
+    const value = columnReference(usedAs ?? joinAlong(report, schema, route), column);
+    return selectionOf([addColumn(report, landing.row.path, landing.frame, { ...facts, value })]);
+  });
+  if (route.length > 0) notify(`Joined ${route.map((link) => link.table.name).join(' and ')} to reach ${column}.`);
 }
 
 export function reportFailure(thrown: unknown): void {

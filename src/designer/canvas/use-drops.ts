@@ -45,7 +45,7 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
     const landing = landingAt(sheet, point, sizeOf({ cargo, facts }));
     if (cargo.kind === 'tool') placeTool(cargo.tool, landing);
     else if (facts && cargo.kind === 'value') placeValue(cargo, facts, landing);
-    else if (facts && cargo.kind === 'column') placeColumn(cargo, facts, landing);
+    else if (facts && cargo.kind === 'column') await placeColumn(cargo, facts, landing);
     onDrop();
   };
 

@@ -1,38 +1,50 @@
 import { Database } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { useSchema } from './current-schema.ts';
 import styles from './data-panel.module.css';
 import { FieldsForm } from './definitions/fields-form.tsx';
 import { LibraryDefinitions } from './definitions/library-definitions.tsx';
 import { GroupsForm } from './groups-form.tsx';
-import { JoinsForm } from './joins-form.tsx';
+import { JoinsForm } from './joins/joins-form.tsx';
+import { ReportFold } from './report-fold.tsx';
 import { SortForm } from './sort-form.tsx';
-import { TableList } from './table-list.tsx';
+import { TableList } from './tables/table-list.tsx';
 
 export function DataPanel(): ReactNode {
-  const catalog = useStore(dataStore, (state) => state.catalog);
   // Not the whole report, so that a drag on the canvas leaves this panel alone.
   const source = useStore(documentStore, (state) => currentReport(state)?.source);
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
+  const schema = useSchema(source);
+  const hasData = schema.catalogs.length > 0;
   return (
     <section aria-label="Data" className={styles.panel}>
-      {catalog ? (
-        <TableList catalog={catalog} source={source} />
+      {hasData ? (
+        <TableList schema={schema} source={source} />
       ) : (
         <EmptyState icon={Database} title="No data is open">
           Open a SQLite file to see its tables and columns.
         </EmptyState>
       )}
-      {catalog && source && (
+      {hasData && source && (
         <div key={reportIndex} className={styles.forms}>
-          <JoinsForm catalog={catalog} source={source} />
-          <FieldsForm />
-          <GroupsForm catalog={catalog} source={source} />
-          <SortForm catalog={catalog} source={source} />
-          <LibraryDefinitions />
+          <ReportFold part="joins">
+            <JoinsForm schema={schema} source={source} />
+          </ReportFold>
+          <ReportFold part="fields">
+            <FieldsForm />
+          </ReportFold>
+          <ReportFold part="groups">
+            <GroupsForm />
+          </ReportFold>
+          <ReportFold part="sort">
+            <SortForm />
+          </ReportFold>
+          <ReportFold part="library">
+            <LibraryDefinitions />
+          </ReportFold>
         </div>
       )}
     </section>

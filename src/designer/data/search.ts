@@ -9,6 +9,6 @@ export function exactFirst<Item extends { readonly label: string }>(items: reado
   return [...items.filter(isExact), ...items.filter((item) => !isExact(item))];
 }
 
-function squeezed(text: string): string {
+export function squeezed(text: string): string {
   return text.toLowerCase().replace(/[\s_]/g, '');
 }

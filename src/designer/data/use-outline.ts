@@ -9,7 +9,7 @@ import { engine } from '../worker/client.ts';
 
 const NOTHING: Outline = { tables: [], fields: [] };
 
-const outlineStore = createStore<Outline>(() => NOTHING);
+export const outlineStore = createStore<Outline>(() => NOTHING);
 let lastInputs: readonly unknown[] = [];
 
 /** What the current report's expressions can name. It follows each edit after a moment. */

@@ -21,7 +21,7 @@ globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 registerDialects();
 
 /** A text box, not a code window: no gutter, no chrome, and Tab leaves it. */
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   wordWrap: 'on',
   wrappingStrategy: 'advanced',
@@ -98,7 +98,7 @@ export function MonacoEditor({ label, path, plainBox, fault, onType }: MonacoEdi
   return <div ref={host} className={styles.editor} />;
 }
 
-function fontOf(host: HTMLElement): editor.IEditorOptions {
+export function fontOf(host: HTMLElement): editor.IEditorOptions {
   const { fontFamily, fontSize, lineHeight } = getComputedStyle(host);
   return { fontFamily, fontSize: Number.parseFloat(fontSize), lineHeight: Number.parseFloat(lineHeight) };
 }

@@ -2,19 +2,21 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { COMMANDS } from '../commands/table.ts';
 import { useShortcuts } from '../commands/use-shortcuts.ts';
+import { RouteDialog } from '../data/joins/route-dialog.tsx';
 import { TablePicker } from '../start/table-picker.tsx';
 import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { viewStore } from '../state/view.ts';
 import styles from './editor.module.css';
 import { MissingData } from './missing-data.tsx';
+import { MissingDatabases } from './missing-databases.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
 
 export function Editor(): ReactNode {
   useShortcuts(COMMANDS);
-  const catalog = useStore(dataStore, (state) => state.catalog);
+  const catalog = useStore(dataStore, (state) => state.catalogs[0]);
   const hasReport = useStore(documentStore, (state) => currentReport(state) !== undefined);
   const isPickingTable = useStore(viewStore, (state) => state.isPickingTable);
   const showsReport = hasReport && !isPickingTable;
@@ -22,10 +24,12 @@ export function Editor(): ReactNode {
     <div className={styles.editor}>
       <TopBar showsReport={showsReport} />
       {!catalog && <MissingData />}
+      {catalog && showsReport && <MissingDatabases />}
       <main className={styles.main}>
         {showsReport && <Workspace />}
-        {!showsReport && catalog && <TablePicker key={catalog.name} catalog={catalog} />}
+        {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
       </main>
+      <RouteDialog />
       <StatusBar showsReport={showsReport} />
     </div>
   );

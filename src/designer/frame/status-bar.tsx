@@ -7,14 +7,14 @@ import { filesStore } from '../state/files.ts';
 import styles from './status-bar.module.css';
 
 export function StatusBar({ showsReport }: { readonly showsReport: boolean }): ReactNode {
-  const dataName = useStore(dataStore, (state) => state.catalog?.name);
+  const dataName = useStore(dataStore, ({ catalogs }) => catalogs.map(({ name }) => name).join(', '));
   const { libraryFile, opening } = useStore(filesStore);
   return (
     <footer className={styles.bar}>
       <div className={styles.run}>{showsReport && <RunStatus />}</div>
       <p className={styles.file}>
         <Database size={12} />
-        <span>{opening ? `Opening ${opening}…` : (dataName ?? 'No data')}</span>
+        <span>{opening ? `Opening ${opening}…` : dataName || 'No data'}</span>
       </p>
       <p className={styles.file}>
         <FileJson size={12} />

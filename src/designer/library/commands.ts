@@ -57,7 +57,7 @@ export const NEW_REPORT: Command = {
   id: 'new-report',
   label: 'New report',
   icon: FilePlus2,
-  enabled: () => dataStore.getState().catalog !== undefined,
+  enabled: () => dataStore.getState().catalogs.length > 0,
   run: () => viewStore.setState({ isPickingTable: true }),
 };
 

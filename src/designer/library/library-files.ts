@@ -36,7 +36,7 @@ async function saveTo(target: LibraryFile): Promise<void> {
 }
 
 function suggestedName(): string {
-  const dataName = dataStore.getState().catalog?.name.replace(/\.[^.]*$/, '');
+  const dataName = dataStore.getState().catalogs[0]?.database;
   return dataName ? `${dataName}-reports.json` : 'reports.json';
 }
 

@@ -1,6 +1,7 @@
 import { recordTypes } from '../../model/edits/dictionary.ts';
 import { addReport, renameReport } from '../../model/edits/reports.ts';
-import { createReport, type Report } from '../../model/report.ts';
+import type { Parameter } from '../../model/parameter.ts';
+import { createReport, type Report, type Source } from '../../model/report.ts';
 import { documentStore, editLibrary } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { REPORT_SELECTION } from '../state/selection.ts';
@@ -9,14 +10,22 @@ import { engine } from '../worker/client.ts';
 
 export type Layout = 'instant' | 'blank';
 
-export async function startReport(table: string, layout: Layout): Promise<void> {
+export async function startReport(table: string, layout: Layout, database?: string): Promise<void> {
   const report =
-    layout === 'instant' ? await engine.instantReport(documentStore.getState().library, table) : blankReport(table);
+    layout === 'instant'
+      ? await engine.instantReport(documentStore.getState().library, table, database)
+      : blankReport(table.trim() || 'Report', { table, database });
   const types = await engine.inferredTypes(table, report.source.database);
   editLibrary('New report', (library) => {
     recordTypes(library, types);
     return { reportIndex: addReport(library, report), selection: REPORT_SELECTION };
   });
+  viewStore.setState({ isPickingTable: false, sideTab: 'data' });
+}
+
+export function startSqlReport(sql: string, database: string | undefined, parameters: Parameter[]): void {
+  const report = { ...blankReport('Query', { sql, database }), parameters };
+  editLibrary('New report', (library) => ({ reportIndex: addReport(library, report), selection: REPORT_SELECTION }));
   viewStore.setState({ isPickingTable: false, sideTab: 'data' });
 }
 
@@ -42,7 +51,7 @@ export function remove(index: number): void {
   notify(`Deleted “${before.reports[index]?.name}”. Undo brings it back.`);
 }
 
-function blankReport(table: string): Report {
+function blankReport(name: string, source: Omit<Source, 'joins'>): Report {
   const bands = {
     title: [{ height: 40 }],
     pageHeader: [{ height: 20 }],
@@ -50,5 +59,5 @@ function blankReport(table: string): Report {
     summary: [{ height: 20 }],
     pageFooter: [{ height: 20 }],
   };
-  return createReport({ name: table.trim() || 'Report', source: { table }, bands });
+  return createReport({ name, source, bands });
 }

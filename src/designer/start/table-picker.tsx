@@ -3,7 +3,9 @@ import { type ReactNode, useId, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Catalog, CatalogTable } from '../../engine/data/catalog.ts';
 import { findNamed, foldName } from '../../model/names.ts';
+import { catalogCalled } from '../data/edits/schema.ts';
 import { type Layout, startReport } from '../library/report-actions.ts';
+import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { attempt } from '../state/notices.ts';
 import { viewStore } from '../state/view.ts';
@@ -12,7 +14,9 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import type { Option } from '../ui/option.ts';
 import { SearchField } from '../ui/search-field.tsx';
 import { SegmentedControl } from '../ui/segmented-control.tsx';
+import { Select } from '../ui/select.tsx';
 import styles from './table-picker.module.css';
+import { WriteSqlButton } from './write-sql-button.tsx';
 
 const LAYOUTS: readonly Option<Layout>[] = [
   { value: 'instant', label: 'Instant layout' },
@@ -24,7 +28,12 @@ const OUTCOMES: Record<Layout, string> = {
   blank: 'You get empty bands to drag its columns onto.',
 };
 
-export function TablePicker({ catalog }: { readonly catalog: Catalog }): ReactNode {
+export function TablePicker({ main }: { readonly main: Catalog }): ReactNode {
+  const catalogs = useStore(dataStore, (state) => state.catalogs);
+  const [chosen, setChosen] = useState<string>();
+  const catalog = catalogCalled(catalogs, chosen) ?? main;
+  const database = catalog === main ? undefined : catalog.database;
+  const databases = catalogs.map((open) => ({ value: open.database, label: open.database }));
   const [search, setSearch] = useState('');
   const [layout, setLayout] = useState<Layout>('instant');
   const [picked, setPicked] = useState<string>();
@@ -32,13 +41,13 @@ export function TablePicker({ catalog }: { readonly catalog: Catalog }): ReactNo
   const pick = async (table: CatalogTable | undefined): Promise<void> => {
     if (!table || picked !== undefined) return;
     setPicked(table.name);
-    await attempt(() => startReport(table.name, layout));
+    await attempt(() => startReport(table.name, layout, database));
     setPicked(undefined);
   };
   return (
     <section aria-label="Tables" className={styles.picker}>
       <div className={styles.sheet}>
-        <WayBack catalog={catalog} />
+        <WayBack catalog={main} />
         <h1>Pick a table from {catalog.name}</h1>
         <p className={styles.lead}>{OUTCOMES[layout]} You can join other tables later.</p>
         <div className={styles.controls}>
@@ -50,6 +59,10 @@ export function TablePicker({ catalog }: { readonly catalog: Catalog }): ReactNo
             onSubmit={() => pick(tables[0])}
           />
           <SegmentedControl label="Start with" options={LAYOUTS} value={layout} onChange={setLayout} />
+          {catalogs.length > 1 && (
+            <Select label="Database" options={databases} value={catalog.database} onChange={setChosen} />
+          )}
+          <WriteSqlButton database={database} />
         </div>
         <div className={styles.cards}>
           {tables.map((table) => (
@@ -75,13 +88,13 @@ function tablesMatching({ tables }: Catalog, search: string): CatalogTable[] {
 function WayBack({ catalog }: { readonly catalog: Catalog }): ReactNode {
   const report = useStore(documentStore, currentReport);
   if (!report) return null;
-  const { table } = report.source;
+  const { table, database } = report.source;
   return (
     <div className={styles.back}>
       <Button icon={ArrowLeft} onPress={() => viewStore.setState({ isPickingTable: false })}>
         Back to the report
       </Button>
-      {table !== undefined && !findNamed(catalog.tables, table) && (
+      {table !== undefined && database === undefined && !findNamed(catalog.tables, table) && (
         <p>
           "{report.name}" needs the table "{table}", which this file lacks.
         </p>

@@ -8,6 +8,7 @@ import type { Outline } from '../../engine/source-outline.ts';
 import type { Specimens } from '../../engine/specimens.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
+import { sameName } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
@@ -15,6 +16,7 @@ import { dataStore } from '../state/data.ts';
 import { filesStore } from '../state/files.ts';
 import { runOptionsStore } from '../state/run-options.ts';
 import { carryProblems } from './carry-problems.ts';
+import type { PeekedColumn } from './peek.ts';
 import type { DrawnSheet, RunProgress } from './preview-run.ts';
 import type { ExportedPdf, Job, Service } from './service.ts';
 import type { Connect } from './worker.ts';
@@ -22,24 +24,44 @@ import type { Connect } from './worker.ts';
 /** The engine as the main thread sees it. Every method throws a `BandwrightError` with its problems. */
 class EngineClient {
   private connection: Promise<Remote<Service>> | undefined;
+  /** The further databases, by name. */
+  private readonly files = new Map<string, File>();
   private sentAssets: Library['assets'] | undefined;
 
   /** When this fails, the data that was open stays open. */
   async openData(file: File): Promise<void> {
     publish(await this.call((service) => service.openData(file)));
+    this.files.clear();
   }
 
   /** Opens a further database, or replaces the one of that name. */
   async addData(file: File, name: string): Promise<void> {
     publish(await this.call((service) => service.addData(file, name)));
+    this.files.set(name, file);
+  }
+
+  async renameData(from: string, to: string): Promise<void> {
+    const file = this.files.get(from);
+    if (!file) throw new BandwrightError(`No further database called "${from}" is open.`);
+    await this.addData(file, to);
+    if (!sameName(from, to)) await this.closeData(from);
   }
 
   async closeData(name: string): Promise<void> {
     publish(await this.call((service) => service.closeData(name)));
+    this.files.delete(name);
   }
 
   distinct(table: string, column: string, limit: number, database?: string): Promise<string[]> {
     return this.call((service) => service.distinct(table, column, limit, database));
+  }
+
+  peek(library: Library, table: string, database?: string): Promise<PeekedColumn[]> {
+    return this.call((service) => service.peek(this.pack(library), table, database));
+  }
+
+  sqlColumns(library: Library, report: Report): Promise<string[]> {
+    return this.call((service) => service.sqlColumns(this.pack({ ...library, reports: [report] })));
   }
 
   outline(library: Library, reportIndex: number): Promise<Outline> {
@@ -108,7 +130,7 @@ class EngineClient {
     return request(await this.connection);
   }
 
-  private pack({ assets, ...library }: Library, reportIndex: number): Job {
+  private pack({ assets, ...library }: Library, reportIndex = 0): Job {
     const changed = assets !== this.sentAssets;
     this.sentAssets = assets;
     const options = { ...runOptionsStore.getState(), libraryFile: filesStore.getState().libraryFile?.name };

@@ -13,8 +13,9 @@ import type { Specimens } from '../../engine/specimens.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
-import { BandwrightError, type Problem } from '../../model/problem.ts';
+import { BandwrightError, type Problem, problemsOf } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
+import { type PeekedColumn, peek } from './peek.ts';
 import { type DrawnSheet, PreviewRun, type RunProgress } from './preview-run.ts';
 
 /** A report in its library. Assets can weigh megabytes, so they come along only when they have changed. */
@@ -63,6 +64,20 @@ export class Service {
 
   distinct(table: string, column: string, limit: number, database?: string): string[] {
     return this.engine.distinct(table, column, limit, database);
+  }
+
+  peek(job: Job, table: string, database?: string): PeekedColumn[] {
+    return peek(this.engine, { table, database }, this.libraryOf(job).dictionary, job.options.accessLevel);
+  }
+
+  /** The columns of a SQL source. Parameters that have no answer yet do not stand in the way. */
+  async sqlColumns(job: Job): Promise<string[]> {
+    const [library, report, options] = this.unpack(job);
+    const [main] = this.engine.outline(library, report, options).tables;
+    if (main) return main.columns.map(({ name }) => name);
+    const problems = await this.engine.run(library, report, options).then(() => [], problemsOf);
+    const ofSource = problems.filter(({ path }) => path?.[0] === 'source');
+    throw new BandwrightError(ofSource.length > 0 ? ofSource : problems);
   }
 
   outline(job: Job): Outline {
@@ -146,11 +161,16 @@ export class Service {
     return this.preview?.id === id ? this.preview.run : undefined;
   }
 
-  private unpack({ library, assets, reportIndex, options }: Job): [Library, Report, RunOptions] {
+  private libraryOf({ library, assets }: Job): Library {
     if (assets) this.assets = assets;
-    const report = library.reports[reportIndex];
+    return { ...library, assets: this.assets };
+  }
+
+  private unpack(job: Job): [Library, Report, RunOptions] {
+    const library = this.libraryOf(job);
+    const report = library.reports[job.reportIndex];
     if (!report) throw new BandwrightError('There is no report yet. Pick a table to start one.');
-    return [{ ...library, assets: this.assets }, report, { ...options, inDesigner: true }];
+    return [library, report, { ...job.options, inDesigner: true }];
   }
 }
 
