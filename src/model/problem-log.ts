@@ -1,11 +1,12 @@
 import { type Path, pathText } from './paths.ts';
-import { BandwrightError, describePlace, type Problem } from './problem.ts';
+import { BandwrightError, describePlace, type Problem, type Remedy } from './problem.ts';
 import type { Report } from './report.ts';
 
 interface Warning {
   readonly path: Path;
   readonly message: string;
   readonly firstRecord: number;
+  readonly remedy?: Remedy;
   /** A set, because the preview draws a page any number of times. */
   readonly records: Set<number>;
 }
@@ -33,19 +34,20 @@ export class ProblemLog {
   }
 
   /** Warnings of one kind and place are counted, not repeated. `record` counts from 0; -1 is none. */
-  warn(kind: string, path: Path, message: string, record = -1): void {
+  warn(kind: string, path: Path, message: string, record = -1, remedy?: Remedy): void {
     const key = `${kind} ${pathText(path)}`;
     const earlier = this.warningsByKind.get(key);
     const records = (earlier?.records ?? new Set<number>()).add(record);
     if (earlier && earlier.firstRecord <= record) return;
-    this.warningsByKind.set(key, { path, message, firstRecord: record, records });
+    this.warningsByKind.set(key, { path, message, firstRecord: record, records, remedy });
   }
 
   warnings(): Problem[] {
-    return [...this.warningsByKind.values()].map(({ path, message, firstRecord, records }) => ({
+    return [...this.warningsByKind.values()].map(({ path, message, firstRecord, records, remedy }) => ({
       severity: 'warning',
       message,
       path,
+      remedy,
       place: describePlace(this.report, path) + (firstRecord < 0 ? '' : `, first at record ${firstRecord + 1}`),
       count: records.size > 1 ? records.size : undefined,
     }));

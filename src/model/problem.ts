@@ -7,6 +7,12 @@ export interface Span {
   readonly end: number;
 }
 
+/** What a program needs to offer a problem's cure. */
+export type Remedy =
+  /** A join repeats the rows of a total. `key` tells them apart, if their table has one. */
+  | { readonly kind: 'repeats'; readonly cause: string; readonly key?: string }
+  | { readonly kind: 'widen'; readonly width: number };
+
 /** Plain data, so that it can cross from a worker. */
 export interface Problem {
   readonly severity: 'error' | 'warning';
@@ -19,6 +25,7 @@ export interface Problem {
   readonly span?: Span;
   /** How many records it arose for, where that is more than one. */
   readonly count?: number;
+  readonly remedy?: Remedy;
 }
 
 /** A failure that the user can mend. Anything else that is thrown is a bug of ours. */

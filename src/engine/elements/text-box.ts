@@ -84,7 +84,8 @@ export class TextBox {
       return;
     }
     const needed = Math.ceil(row.width + 2 * this.padding);
-    this.warn('cut', `${text} does not fit its box and prints as #. Widen the box to ${needed} pt.`, at);
+    const message = `${text} does not fit its box and prints as #. Widen the box to ${needed} pt.`;
+    this.context.log.warn('cut', this.context.path, message, at.position, { kind: 'widen', width: needed });
     const marks = Math.max(1, Math.floor(this.innerWidth / this.unwrapped('#').width));
     this.drawRow(this.unwrapped('#'.repeat(marks)), top, 1, at, into);
   }

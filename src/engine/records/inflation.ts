@@ -45,7 +45,7 @@ export function warnOfInflation(suspects: readonly Suspect[], records: Records, 
   for (const each of suspects) {
     const position = known.get(each.total.signature) ?? firstRepeat(each, records);
     known.set(each.total.signature, position);
-    if (position >= 0) log.warn('inflated', each.path, inflationMessage(each, report), position);
+    if (position >= 0) warn(each, position, report, log);
   }
 }
 
@@ -65,17 +65,16 @@ function firstRepeat({ total, tables }: Suspect, records: Records): number {
   return -1;
 }
 
-function inflationMessage({ total, tables }: Suspect, report: Report): string {
+function warn({ path, total, tables }: Suspect, position: number, report: Report, log: ProblemLog): void {
   const names = tables.map(({ name }) => `"${name}"`).join(' and ');
   const scope = typeof total.scope === 'number' ? report.groups[total.scope]?.name : total.scope;
   const key = keyOf(tables);
   const cure = key
     ? `give it a key: ${total.name}(…, "${scope}", ${key})`
     : 'give it a key that tells those rows apart';
-  return (
-    `A join repeats rows of ${names}, so ${total.name} counts them more than once. To count each once, ${cure}. ` +
-    'If the repeats are meant, allow them on the element.'
-  );
+  const cause = `A join repeats rows of ${names}, so ${total.name} counts them more than once.`;
+  const message = `${cause} To count each once, ${cure}. If the repeats are meant, allow them on the element.`;
+  log.warn('inflated', path, message, position, { kind: 'repeats', cause, key });
 }
 
 /** An expression that differs for different rows of these tables. */

@@ -8,7 +8,7 @@ import { previewStore, problemsIn } from '../../state/preview.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/checkbox.tsx';
 import { type Chosen, editChosen, setChosen } from '../chosen.ts';
-import { countingOnce, repeatsIn } from './repeats.ts';
+import { countingOnce } from './repeats.ts';
 import styles from './repeats-note.module.css';
 
 /** The warning that a join inflates one of the element's totals, with its cures. */
@@ -16,13 +16,13 @@ export function RepeatsNote({ chosen }: { readonly chosen: Chosen<ElementOf<'fie
   const { path, element } = chosen;
   const groups = useStore(documentStore, (state) => currentReport(state)?.groups) ?? [];
   const warning = useStore(previewStore, (state) =>
-    problemsIn(state).find((problem) => startsWith(problem.path ?? [], path) && repeatsIn(problem)),
+    problemsIn(state).find((problem) => startsWith(problem.path ?? [], path) && problem.remedy?.kind === 'repeats'),
   );
   const allow = (allowed: boolean): void => setChosen('Allow repeats', [chosen], 'allowRepeats', allowed);
   if (element.allowRepeats) return <Checkbox label="Allow rows that a join repeats" isSelected onChange={allow} />;
 
-  const repeats = warning && repeatsIn(warning);
-  if (!repeats) return null;
+  if (warning?.remedy?.kind !== 'repeats') return null;
+  const repeats = warning.remedy;
   const here = scopeAt({ groups }, path);
   const cured =
     repeats.key &&

@@ -1,25 +1,9 @@
-import type { Problem, Span } from '../../../model/problem.ts';
+import type { Span } from '../../../model/problem.ts';
 import { colour, type Dialect } from '../../formula/colouring.ts';
 import { quoteText } from '../../formula/scopes.ts';
 import { readTotal } from './read-total.ts';
 import { calleeOf, callsIn, shapeOf, syntaxOf } from './syntax-reading.ts';
 import { writeTotal } from './total.ts';
-
-export interface Repeats {
-  /** One sentence, without the cure. */
-  readonly cause: string;
-  /** What tells the repeated rows apart, if their table has a key. */
-  readonly key?: string;
-}
-
-const CAUSE = /^A join repeats .*? more than once\./s;
-const KEY = /\(…, ".*?", (.+)\)\. /s;
-
-/** What the engine's warning of an inflated total says, or `undefined` for any other problem. */
-export function repeatsIn({ message }: Problem): Repeats | undefined {
-  const cause = CAUSE.exec(message)?.[0];
-  return cause === undefined ? undefined : { cause, key: KEY.exec(message)?.[1] };
-}
 
 /** The text with `key` in its sums and averages. `undefined` if they are of different things, which one key may not suit. */
 export function countingOnce(text: string, dialect: Dialect, key: string, here: string): string | undefined {
