@@ -31,6 +31,17 @@ export function freeName(wanted: string, taken: readonly string[], separator = '
   return name;
 }
 
+/** Two neighbouring letters that changed places are one slip of the fingers, so they count as one edit. */
+function editsBetween(typed: string, known: string): number {
+  let fewest = distance(typed, known);
+  for (let at = 0; at + 1 < typed.length && fewest > 1; at++) {
+    const swapped = typed.charAt(at + 1) + typed.charAt(at);
+    if (!known.includes(swapped)) continue;
+    fewest = Math.min(fewest, 1 + distance(typed.slice(0, at) + swapped + typed.slice(at + 2), known));
+  }
+  return fewest;
+}
+
 /** The known name that `name` is probably a misspelling of. */
 export function likelyName(name: string, known: Iterable<string>): string | undefined {
   const typed = foldName(name);
@@ -38,7 +49,7 @@ export function likelyName(name: string, known: Iterable<string>): string | unde
   let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
-    const edits = distance(typed, foldName(candidate));
+    const edits = editsBetween(typed, foldName(candidate));
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;

@@ -2,21 +2,17 @@ import type { Span } from '../../model/problem.ts';
 import { quoted } from '../values/text.ts';
 import type { Expression, ExpressionType } from './expression.ts';
 import { FormulaError } from './formula-error.ts';
-import type { FunctionDefinition, Parameter } from './functions/definition.ts';
+import type { Callable, Parameter } from './functions/definition.ts';
 import { conversionCure, fits, typeInWords } from './types.ts';
 
-export function checkCount(definition: FunctionDefinition, count: number, span: Span): void {
+export function checkCount(definition: Callable, count: number, span: Span): void {
   if (definition.parametersFor(count)) return;
   const given = count === 1 ? '1 argument' : `${count} arguments`;
   throw new FormulaError(`"${definition.name}" does not take ${given}. Write ${definition.signature}.`, span);
 }
 
 /** The type of the call's result. The number of operands is already checked. */
-export function checkCall(
-  definition: FunctionDefinition,
-  operands: readonly Expression[],
-  text: string,
-): ExpressionType {
+export function checkCall(definition: Callable, operands: readonly Expression[], text: string): ExpressionType {
   const parameters = definition.parametersFor(operands.length) as readonly Parameter[];
   const bound = new Map<string, ExpressionType>();
   operands.forEach(({ type, span }, index) => {

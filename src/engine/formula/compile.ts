@@ -1,23 +1,15 @@
 import { negate } from '../values/arithmetic.ts';
+import { createOrdering } from '../values/compare.ts';
 import { type Decimal, Fault, type Value } from '../values/value.ts';
-import { vocabularyOf } from './columns.ts';
-import { type Expression, type ExpressionOf, type Step, signatureOf } from './expression.ts';
+import { dependenciesOf, steadyScopeOf } from './dependencies.ts';
+import { type Expression, type ExpressionOf, type Shared, type Step, signatureOf } from './expression.ts';
 import type { Cursor, Evaluate, Formula, Names, Site, SourceColumn, Total } from './formula.ts';
-import type { ScalarFunction, TotalFunction } from './functions/definition.ts';
+import { eager, type ScalarFunction, type TotalFunction } from './functions/definition.ts';
 import { findFunction } from './functions/table.ts';
 import { decides, findOverload, type Overload } from './operators.ts';
-import { parse } from './parse.ts';
-import { resolve } from './resolve.ts';
+import { rememberingEach, rememberingLast, workingForward } from './remembering.ts';
+import { resolverFor } from './resolver.ts';
 import type { Prefix } from './syntax.ts';
-
-/** What a formula turns out to use, gathered while its closures are made. */
-interface Uses {
-  readonly names: Names;
-  readonly reads: Set<SourceColumn>;
-  readonly totals: Total[];
-  readsPage: boolean;
-  readsPosition: boolean;
-}
 
 type ApplyStep = (left: Value, at: Cursor) => Value;
 
@@ -27,45 +19,49 @@ const PREFIXES: Record<Prefix, (value: Value) => Value> = {
   NOT: (value) => !value,
 };
 
+// What many places of a tree point to is compiled once.
+const compiledTotals = new WeakMap<Expression, Total>();
+const compiledFields = new WeakMap<Shared, Evaluate>();
+const compiledBodies = new WeakMap<Shared, Evaluate>();
+
 /** Throws a `FormulaError` for the first mistake in `text`. */
 export function compileFormula(text: string, names: Names, site: Site): Formula {
-  const expression = resolve(parse(text, vocabularyOf(names)), { text, names, site });
-  const formula = compileExpression(expression, names);
+  const formula = compileExpression(resolverFor(names).resolve(text, site), names);
   // A column by itself is no calculation, so its cells keep the stored text that they print as.
   return formula.column ? { ...formula, evaluate: cellOf(formula.column) } : formula;
 }
 
 export function compileExpression(expression: Expression, names: Names): Formula {
-  const uses: Uses = { names, reads: new Set(), totals: [], readsPage: false, readsPosition: false };
-  const evaluate = compile(expression, uses);
-  const { reads, totals, readsPage, readsPosition } = uses;
-  const column = expression.kind === 'column' ? expression.column : undefined;
+  const own = dependenciesOf(expression);
+  const totals = [...own.totals].map((total) => totalOf(total, names));
+  const inner = totals.flatMap(({ argument, key }) => (key ? [argument, key.formula] : [argument]));
   return {
-    type: expression.type,
-    evaluate,
-    reads,
-    column,
-    entry: column?.entry,
-    totals,
-    readsPage,
-    readsPosition,
     expression,
+    type: expression.type,
+    evaluate: compile(expression, names),
+    reads: new Set([...own.columns, ...inner.flatMap(({ reads }) => [...reads])]),
+    column: expression.kind === 'column' ? expression.column : undefined,
+    entry: expression.entry,
+    totals,
+    readsPage: own.readsPage || totals.some(({ scope }) => scope === 'page'),
+    readsPosition: own.readsPosition || inner.some(({ readsPosition }) => readsPosition),
   };
 }
 
-function compile(expression: Expression, uses: Uses): Evaluate {
+function compile(expression: Expression, names: Names): Evaluate {
   switch (expression.kind) {
     case 'literal': {
       const { value } = expression;
       return () => value;
     }
     case 'column': {
-      uses.reads.add(expression.column);
       const cell = cellOf(expression.column);
       return (at) => withoutStoredText(cell(at));
     }
+    case 'argument':
+      return (at) => at.given?.[expression.index] ?? null;
     case 'prefix': {
-      const operand = compile(expression.operand, uses);
+      const operand = compile(expression.operand, names);
       const apply = PREFIXES[expression.operator];
       return (at) => {
         const value = operand(at);
@@ -73,17 +69,23 @@ function compile(expression: Expression, uses: Uses): Evaluate {
       };
     }
     case 'chain':
-      return compileChain(expression, uses);
+      return compileChain(expression, names);
     case 'call': {
       const { name, operands, type } = expression;
-      const definition = findFunction(name) as ScalarFunction;
-      if (definition.readsPage) uses.readsPage = true;
-      if (definition.readsPosition) uses.readsPosition = true;
-      const evaluators = operands.map((operand) => compile(operand, uses));
-      return definition.compile({ operands, evaluators, type, names: uses.names });
+      const evaluators = operands.map((operand) => compile(operand, names));
+      return (findFunction(name) as ScalarFunction).compile({ operands, evaluators, type, names });
     }
-    case 'total':
-      return compileTotal(expression, uses);
+    case 'library-call': {
+      const body = bodyOf(expression.shared, names);
+      const evaluators = expression.operands.map((operand) => compile(operand, names));
+      return eager({ evaluators }, (given, at) => body({ ...at, given }));
+    }
+    case 'shared':
+      return fieldOf(expression.shared, names);
+    case 'total': {
+      const total = totalOf(expression, names);
+      return (at) => withoutStoredText(at.records.total(total, at));
+    }
   }
 }
 
@@ -96,9 +98,9 @@ function withoutStoredText(value: Value): Value {
   return value instanceof Fault && value.storedText !== undefined ? new Fault(value.message) : value;
 }
 
-function compileChain(chain: ExpressionOf<'chain'>, uses: Uses): Evaluate {
-  const first = compile(chain.first, uses);
-  const steps = chain.steps.map((step) => compileStep(step, uses));
+function compileChain(chain: ExpressionOf<'chain'>, names: Names): Evaluate {
+  const first = compile(chain.first, names);
+  const steps = chain.steps.map((step) => compileStep(step, names));
   return (at) => {
     let value = first(at);
     for (const step of steps) {
@@ -109,11 +111,11 @@ function compileChain(chain: ExpressionOf<'chain'>, uses: Uses): Evaluate {
   };
 }
 
-function compileStep(step: Step, uses: Uses): ApplyStep {
+function compileStep(step: Step, names: Names): ApplyStep {
   if (!step.operand) return step.operator === 'IS NULL' ? (left) => left === null : (left) => left !== null;
   const { operator, leftType, operand } = step;
-  const evaluate = compile(operand, uses);
-  const combine = (findOverload(operator, leftType, operand.type) as Overload).create(uses.names);
+  const evaluate = compile(operand, names);
+  const combine = (findOverload(operator, leftType, operand.type) as Overload).create(names);
   const apply: ApplyStep = (left, at) => {
     const right = evaluate(at);
     return right instanceof Fault ? right : combine(left, right);
@@ -124,19 +126,40 @@ function compileStep(step: Step, uses: Uses): ApplyStep {
   return (left, at) => (decides(left, decisive) ? decisive : apply(left, at));
 }
 
-function compileTotal(expression: ExpressionOf<'total'>, uses: Uses): Evaluate {
-  const argument = compileExpression(expression.argument, uses.names);
-  const definition = findFunction(expression.name) as TotalFunction;
-  const total: Total = {
+/** Compiled when first evaluated, since a body may point back to itself. */
+function bodyOf(shared: Shared, names: Names): Evaluate {
+  let evaluate: Evaluate | undefined;
+  return once(compiledBodies, shared, () => (at) => {
+    evaluate ??= compile(shared.body, names);
+    return evaluate(at);
+  });
+}
+
+function fieldOf(shared: Shared, names: Names): Evaluate {
+  return once(compiledFields, shared, () => {
+    const body = bodyOf(shared, names);
+    if (shared.circular) return workingForward(body);
+    const { readsPosition, totals } = dependenciesOf(shared.body);
+    return readsPosition || totals.size > 0 ? rememberingEach(body) : rememberingLast(body);
+  });
+}
+
+function totalOf(expression: ExpressionOf<'total'>, names: Names): Total {
+  const { name, scope, running, argument, key } = expression;
+  return once(compiledTotals, expression, () => ({
     signature: signatureOf(expression),
-    scope: expression.scope,
-    name: expression.name,
-    running: false,
-    argument,
-    createAccumulator: definition.accumulate(argument.type, uses.names),
-  };
-  for (const column of argument.reads) uses.reads.add(column);
-  uses.totals.push(total);
-  if (total.scope === 'page') uses.readsPage = true;
-  return (at) => withoutStoredText(at.records.total(total, at));
+    name,
+    scope,
+    running,
+    argument: compileExpression(argument, names),
+    key: key && { formula: compileExpression(key, names), identify: createOrdering(key.type, names).key },
+    per: steadyScopeOf(argument),
+    createAccumulator: (findFunction(name) as TotalFunction).accumulate(argument.type, names),
+  }));
+}
+
+function once<Key extends object, Made>(made: WeakMap<Key, Made>, key: Key, make: () => Made): Made {
+  const result = made.get(key) ?? make();
+  made.set(key, result);
+  return result;
 }

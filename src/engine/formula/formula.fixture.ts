@@ -13,10 +13,11 @@ const DATA = [
   ['Order Details', 'Id', 'number', [4, 5, 6]],
   ['Order Details', 'Unit [net] Price', 'number', [1.5, 2.5, 3.5]],
   ['Order Details', 'No', 'number', [11, 12, 13]],
+  ['Sale', 'Status', 'text', ['P', 'O', 'X'], { level: 0, values: { P: 'Paid', O: 'Open' } }],
 ];
 
 export const names = {
-  columns: DATA.map(([table, name, type], slot) => ({ table, name, slot, type: () => type })),
+  columns: DATA.map(([table, name, type, , entry], slot) => ({ table, name, slot, entry, type: () => type })),
   groups: ['Country', 'City'],
   derived: [],
   fields: [],
@@ -45,7 +46,7 @@ const records = {
   cursorAt: (position, from) => ({ ...from, position, row: position }),
   total(total, at) {
     const accumulator = total.createAccumulator();
-    for (let position = 0; position < records.count; position++) {
+    for (let position = 0; position < (total.running ? at.position + 1 : records.count); position++) {
       const value = total.argument.evaluate(records.cursorAt(position, at));
       if (value instanceof Fault) return value;
       if (value !== null) accumulator.add(value);

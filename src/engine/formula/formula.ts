@@ -23,6 +23,8 @@ export interface DerivedColumn {
   readonly table: string;
   readonly name: string;
   readonly entry: DictionaryEntry;
+  /** What the dictionary calls the table, and so what the expression may. The binder fills it in. */
+  readonly storedTable?: string;
 }
 
 export interface ParameterValue {
@@ -83,6 +85,8 @@ export interface PageFacts {
   /** The positions of the records that start on this page; `end` is exclusive. */
   readonly start: number;
   readonly end: number;
+  /** Which copy of the report the page belongs to, from 1. Left out, the first. */
+  readonly copy?: number;
 }
 
 /** The records of a run, in printing order. */
@@ -105,6 +109,8 @@ export interface Cursor {
   readonly page: PageFacts;
   /** When the run began, as a date value. */
   readonly now: number;
+  /** Inside a function of the library: what it was called with. */
+  readonly given?: readonly Value[];
 }
 
 export type Evaluate = (at: Cursor) => Value;

@@ -1,6 +1,10 @@
+import type { Span } from '../../model/problem.ts';
 import { isOnCalendar } from '../values/date.ts';
 import { isWithinLimits, MOST_DIGITS } from '../values/decimal.ts';
 import { type DateValue, type Decimal, Fault } from '../values/value.ts';
+import { FormulaError } from './formula-error.ts';
+
+const DEEPEST_TREE = 1000;
 
 export const LONGEST_TEXT = 10_000_000;
 
@@ -18,4 +22,11 @@ export function limitedDate(date: DateValue): DateValue | Fault {
 
 export function joinTexts(a: string, b: string): string | Fault {
   return a.length + b.length > LONGEST_TEXT ? TEXT_TOO_LONG : a + b;
+}
+
+/** The parser bounds one text; this bounds a text together with the definitions that it uses. */
+export function checkDepth(depth: number, span: Span): void {
+  if (depth <= DEEPEST_TREE) return;
+  const cause = `With the fields and functions it uses, this is nested deeper than the limit of ${DEEPEST_TREE} levels.`;
+  throw new FormulaError(`${cause} Make it flatter.`, span);
 }

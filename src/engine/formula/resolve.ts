@@ -1,45 +1,33 @@
-import { likelyName, sameName, suggestName } from '../../model/names.ts';
 import type { ValueType } from '../../model/value-type.ts';
 import { quoted } from '../values/text.ts';
-import { checkCall, checkCount } from './check-call.ts';
-import { findColumn } from './columns.ts';
 import type { Expression, ExpressionType, Step } from './expression.ts';
-import type { Names, Scope, Site } from './formula.ts';
 import { FormulaError } from './formula-error.ts';
-import type { TotalFunction } from './functions/definition.ts';
-import { FUNCTION_NAMES, findFunction } from './functions/table.ts';
+import { checkDepth } from './limits.ts';
 import { findOverload, overloadsOf } from './operators.ts';
-import type { Literal, Operator, Syntax, SyntaxStep } from './syntax.ts';
+import { resolveCall } from './resolve-call.ts';
+import { refuseSeveral, resolveName, resolveParameter } from './resolve-name.ts';
+import type { Setting } from './setting.ts';
+import type { Literal, Operator, Syntax, SyntaxOf, SyntaxStep } from './syntax.ts';
 import { CONDITION, conversionCure, fits, typeInWords } from './types.ts';
 
-type SyntaxOf<Kind extends Syntax['kind']> = Extract<Syntax, { kind: Kind }>;
-
-interface Setting {
-  readonly text: string;
-  readonly names: Names;
-  readonly site: Site;
-  /** The total whose argument this is. */
-  readonly inside?: TotalFunction;
-}
-
 /** Looks up every name and checks every type. */
-export function resolve(syntax: Syntax, setting: Setting): Expression {
+export function resolve(syntax: Syntax, outer: Setting): Expression {
   const { span } = syntax;
+  const setting = { ...outer, depth: outer.depth + 1 };
+  checkDepth(setting.depth, span);
   switch (syntax.kind) {
     case 'literal':
       return { kind: 'literal', value: syntax.value, type: literalType(syntax.value), span };
-    case 'name': {
-      const column = findColumn(syntax.table, syntax.name, setting.names);
-      return { kind: 'column', column, type: column.type(), span };
-    }
+    case 'name':
+      return resolveName(syntax, setting);
     case 'parameter':
-      throw new FormulaError(`There is no parameter ${quoted(syntax.name.text)}. A column takes no colon.`, span);
+      return resolveParameter(syntax, setting);
     case 'prefix':
       return resolvePrefix(syntax, setting);
     case 'chain':
       return resolveChain(syntax, setting);
     case 'call':
-      return resolveCall(syntax, setting);
+      return resolveCall(syntax, setting, resolve);
   }
 }
 
@@ -67,11 +55,18 @@ function resolveChain(chain: SyntaxOf<'chain'>, setting: Setting): Expression {
   const steps: Step[] = [];
   let type = first.type;
   for (const written of chain.steps) {
+    if (steps.length === 0 && weighsValues(written)) refuseSeveral(first);
     const step = resolveStep(written, type, chain.span.start, setting);
     steps.push(step);
     type = step.type;
   }
   return { kind: 'chain', first, steps, type, span: chain.span };
+}
+
+/** Joining texts and testing for a value at all do not. */
+function weighsValues({ operator, operand }: SyntaxStep): boolean {
+  const testsForUnknown = !operand || (operand.kind === 'literal' && operand.value === null);
+  return !testsForUnknown && !['+', 'AND', 'OR'].includes(operator);
 }
 
 function resolveStep(step: SyntaxStep, leftType: ExpressionType, chainStart: number, setting: Setting): Step {
@@ -81,6 +76,7 @@ function resolveStep(step: SyntaxStep, leftType: ExpressionType, chainStart: num
   if (operator === '<>' && step.operand.kind === 'literal' && step.operand.value === null) {
     return { operator: 'IS NOT NULL', leftType, type: 'logical' };
   }
+  if (weighsValues(step)) refuseSeveral(operand);
   const overload = findOverload(operator, leftType, operand.type);
   if (overload) return { operator, operand, leftType, type: overload.returns };
   const left = `${quoted(setting.text.slice(chainStart, span.start).trim())}, which is ${typeInWords(leftType)}`;
@@ -99,67 +95,4 @@ function operatorCure(operator: Operator, left: ExpressionType, right: Expressio
   if (cures.length > 0) return [...new Set(cures)].slice(0, 2).join(' ');
   const pairs = overloads.slice(0, 3).map((overload) => `${overload.left} ${operator} ${overload.right}`);
   return `Write it as ${pairs.join(', or ')}.`;
-}
-
-function resolveCall(call: SyntaxOf<'call'>, setting: Setting): Expression {
-  const { name, span } = call;
-  const definition = findFunction(name.text);
-  if (!definition) {
-    const likely = likelyName(name.text.replaceAll('_', '-'), FUNCTION_NAMES);
-    const cure = likely ? `Did you mean "${likely}"?` : 'Look its name up in the list of functions.';
-    throw new FormulaError(`There is no function ${quoted(name.text)}. ${cure}`, name.span);
-  }
-  checkCount(definition, call.operands.length, span);
-  if (definition.kind === 'total') return resolveTotal(definition, call, setting);
-  if (definition.readsPage && !setting.site.onPage) {
-    const where = setting.inside ? `inside ${setting.inside.name}` : 'before the pages are laid out';
-    throw new FormulaError(`${quoted(name.text)} is not known ${where}. Use it by itself in a band.`, span);
-  }
-  const operands = call.operands.map((operand) => resolve(operand, setting));
-  return { kind: 'call', name: definition.name, operands, type: checkCall(definition, operands, setting.text), span };
-}
-
-function resolveTotal(definition: TotalFunction, call: SyntaxOf<'call'>, setting: Setting): Expression {
-  const { name, span } = call;
-  const { site, inside } = setting;
-  if (site.scope === undefined) {
-    const where = inside ? `inside ${inside.name}` : 'here';
-    throw new FormulaError(
-      `The total ${quoted(name.text)} cannot be taken ${where}. Use it by itself in a band.`,
-      span,
-    );
-  }
-  const [written, scopeName] = call.operands;
-  const scope = scopeName ? findScope(scopeName, setting.names) : site.scope;
-  if (scope === 'page' && !site.onPage) {
-    throw new FormulaError('There is no "page" before the pages are laid out. Total over the report or a group.', span);
-  }
-  // What COUNT() counts is a value that every record has.
-  const argument = resolve(written ?? { kind: 'literal', value: true, span }, {
-    ...setting,
-    site: { onPage: false },
-    inside: definition,
-  });
-  return {
-    kind: 'total',
-    name: definition.name,
-    argument,
-    scope,
-    type: checkCall(definition, [argument], setting.text),
-    span,
-  };
-}
-
-function findScope(syntax: Syntax, { groups }: Names): Scope {
-  const known = ['report', 'page', ...groups];
-  if (syntax.kind !== 'literal' || typeof syntax.value !== 'string') {
-    const choices = known.map(quoted).join(', ');
-    throw new FormulaError(`A total's scope is a name in quotes. Write one of ${choices}.`, syntax.span);
-  }
-  const name = syntax.value;
-  if (sameName(name, 'report')) return 'report';
-  if (sameName(name, 'page')) return 'page';
-  const level = groups.findIndex((group) => sameName(group, name));
-  if (level >= 0) return level;
-  throw new FormulaError(`There is no group ${quoted(name)}. ${suggestName(name, known)}`, syntax.span);
 }

@@ -19,6 +19,8 @@ export interface Vocabulary {
   readonly isFunction: Knows;
   readonly isTable: Knows;
   readonly isColumn: Knows;
+  /** Left out, `isColumn` answers for the name after a colon too. */
+  readonly isParameter?: Knows;
 }
 
 const BLANKS = /\s*/y;
@@ -42,8 +44,8 @@ export function scan(text: string, vocabulary: Vocabulary): Token[] {
   const tokens: Token[] = [];
   for (let start = skipBlanks(text, 0); start < text.length; ) {
     const before = tokens.at(-1);
-    const qualified = before?.kind === 'symbol' && (before.text === '.' || before.text === ':');
-    const token = scanWord(text, start, vocabulary, qualified) ?? scanQuoted(text, start) ?? scanOther(text, start);
+    const after = before?.kind === 'symbol' ? before.text : undefined;
+    const token = scanWord(text, start, vocabulary, after) ?? scanQuoted(text, start) ?? scanOther(text, start);
     tokens.push(token);
     start = skipBlanks(text, token.span.end);
   }
@@ -75,10 +77,11 @@ function scanQuoted(text: string, start: number): Token | undefined {
   return closer === ']' ? { kind: 'name', text: content, span } : { kind: 'literal', value: content, span };
 }
 
-function scanWord(text: string, start: number, vocabulary: Vocabulary, qualified: boolean): Token | undefined {
+function scanWord(text: string, start: number, vocabulary: Vocabulary, after: string | undefined): Token | undefined {
   const run = matchAt(NAME_RUN, text, start);
   if (run === undefined) return undefined;
   const word = longestKnown(run, (candidate) => {
+    if (after === ':' && vocabulary.isParameter) return vocabulary.isParameter(candidate);
     const next = text[skipBlanks(text, start + candidate.length)];
     // No minus can follow IS, so a misspelt IS-… stays one name.
     if (isReserved(candidate)) return candidate.toUpperCase() !== 'IS';
@@ -86,7 +89,7 @@ function scanWord(text: string, start: number, vocabulary: Vocabulary, qualified
     return next === '.' ? vocabulary.isTable(candidate) : vocabulary.isColumn(candidate);
   });
   const span = { start, end: start + word.length };
-  if (qualified) return { kind: 'name', text: word, span };
+  if (after === '.' || after === ':') return { kind: 'name', text: word, span };
   const value = LITERAL_WORDS.get(word.toUpperCase());
   if (value !== undefined) return { kind: 'literal', value, span };
   const operator = OPERATOR_WORDS.get(word.toUpperCase());

@@ -26,3 +26,5 @@ export type Syntax = { readonly span: Span } & (
   | { readonly kind: 'prefix'; readonly operator: Prefix; readonly operand: Syntax }
   | { readonly kind: 'chain'; readonly first: Syntax; readonly steps: readonly SyntaxStep[] }
 );
+
+export type SyntaxOf<Kind extends Syntax['kind']> = Extract<Syntax, { kind: Kind }>;

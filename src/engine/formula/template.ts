@@ -70,6 +70,10 @@ function compileWithin(text: string, { start, end }: Span, names: Names, site: S
     return compileFormula(text.slice(start, end), names, site);
   } catch (thrown) {
     if (!(thrown instanceof FormulaError)) throw thrown;
-    throw new FormulaError(thrown.message, { start: start + thrown.span.start, end: start + thrown.span.end });
+    throw new FormulaError(
+      thrown.message,
+      { start: start + thrown.span.start, end: start + thrown.span.end },
+      thrown.flaw,
+    );
   }
 }

@@ -14,9 +14,26 @@ const MOST_DAYS_REMEMBERED = 20_000;
 
 const PLAIN_DATE_MASK = /^((?:yyyy|yy|m{1,4}|dd?)(?:(?:[-/. ]|, )(?:yyyy|yy|m{1,4}|dd?)){1,2})( hh:mm(?::ss)?)?$/;
 
+const DATE_PICTURE = /^(9999|99)([-/. ]?)99([-/. ]?)(9999|99)$/;
+
 export function dateMask(mask: string, locale: string): PrintDate {
+  const picture = DATE_PICTURE.exec(mask);
+  if (picture) return datePicture(picture, locale);
   const [, day, time] = PLAIN_DATE_MASK.exec(mask) ?? [];
   return day === undefined ? generalDateMask(mask, locale) : quickDateMask(day, time, locale);
+}
+
+/** Day, month and year in the locale's order; but `9999-99-99` can only mean that the year comes first. */
+function datePicture([mask, first, before = '', after = '']: RegExpExecArray, locale: string): PrintDate {
+  const yearFirst = first === '9999' && before !== '';
+  const order = yearFirst ? (['year', 'month', 'day'] as const) : conventionsOf(locale).dateOrder();
+  const codes = { day: 'dd', month: 'mm', year: mask.replace(/[^9]/g, '').length > 6 ? 'yyyy' : 'yy' };
+  const pieces = order.flatMap((part, index) => [codes[part], [before, after][index] ?? '']);
+  const printers = pieces.map((piece) => dayPiece(piece, locale));
+  return (date) => {
+    const day = calendarDayOf(date);
+    return printers.map((print) => print(day)).join('');
+  };
 }
 
 export function generalDateMask(mask: string, locale: string): PrintDate {

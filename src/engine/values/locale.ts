@@ -24,6 +24,11 @@ export class Conventions {
     return this.spell({ weekday: width }, 7, (index) => Date.UTC(2023, 0, 1 + index));
   }
 
+  dateOrder(): ('day' | 'month' | 'year')[] {
+    const parts = new Intl.DateTimeFormat(this.locale, { calendar: 'gregory' }).formatToParts(0);
+    return parts.map(({ type }) => type).filter((type) => type === 'day' || type === 'month' || type === 'year');
+  }
+
   /** Puts the group separator into a whole number's digits. */
   grouped(digits: string): string {
     let end = digits.length - this.groupSizes[0];

@@ -54,7 +54,7 @@ test("masks print the locale's separators", () => {
   expect(createFormatter('number', undefined, 'de-DE')(1234.5)).toBe('1234,5');
 });
 
-test.each(['0', '0.00', '#,##0', '#,##0.00', '$#,##0.000', '€0.0', '$#,##0;($#,##0)'])(
+test.each(['0', '0.00', '#,##0', '#,##0.00', '$#,##0.000', '€0.0', '$#,##0;($#,##0)', '0%', '0.0%', '#,##0.00%'])(
   'the fast path for %s is the general one',
   (mask) => {
     for (const locale of LOCALES) {

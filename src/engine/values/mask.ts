@@ -5,6 +5,7 @@ import { numberMask } from './number-mask.ts';
 import { plainPrinter } from './plain-text.ts';
 import { checkedTokenTypes, spreadsheetMask } from './spreadsheet-mask.ts';
 import { quoted } from './text.ts';
+import { isTextPicture, textPicture } from './text-picture.ts';
 import { Fault, type Known, type Value } from './value.ts';
 
 export { MaskError };
@@ -44,7 +45,8 @@ export function createFormatter(type: ValueType | 'unknown', mask: string | unde
 }
 
 function textMask(mask: string, locale: string): (text: string) => string {
-  const examples = 'in a text mask @ stands for the text, as in "No. "@';
+  if (isTextPicture(mask)) return textPicture(mask);
+  const examples = 'text masks look like x(20), (xxx) xxx-xxxx or "No. "@';
   if (!checkedTokenTypes(mask, examples).has('TEXT')) {
     throw new MaskError(`The mask ${quoted(mask)} does not suit text: ${examples}.`);
   }

@@ -3,19 +3,23 @@ import { powerOfTen, UNITS_LIMIT } from './decimal.ts';
 import { conventionsOf } from './locale.ts';
 import { longNumberMask } from './long-number-mask.ts';
 import { MaskError } from './mask-error.ts';
+import { isNumberPicture, numberPicture } from './number-picture.ts';
 import { checkedTokenTypes, spreadsheetMask } from './spreadsheet-mask.ts';
 import { quoted } from './text.ts';
+import { isTimeMask, timeMask } from './time-mask.ts';
 import { type Decimal, Fault } from './value.ts';
 
 type PrintNumber = (value: Decimal) => string | Fault;
 
 const EXAMPLES = 'number masks look like #,##0.00, 0.0% or $#,##0;($#,##0)';
-const PLAIN_NUMBER_MASK = /^([$€£¥]?)(#,##)?0(?:\.(0{1,10}))?$/;
+const PLAIN_NUMBER_MASK = /^([$€£¥]?)(#,##)?0(?:\.(0{1,10}))?(%?)$/;
 const HASH_IMAGE = /^-?(#+(?:,#+)*)?(?:\.(#+))?(?<=#)(-?)$/;
 const TOKENS_THAT_PRINT = ['ZERO', 'HASH', 'QMARK', 'GENERAL', 'TEXT', 'DATETIME', 'DURATION', 'BREAK'];
 const OVERFLOW = '######';
 
 export function numberMask(mask: string, locale: string): PrintNumber {
+  if (isTimeMask(mask)) return timeMask(mask);
+  if (isNumberPicture(mask)) return numberPicture(mask, locale);
   const image = HASH_IMAGE.exec(mask);
   if (image) return hashImageMask(image, locale);
   const [positive = ''] = mask.split(';');
@@ -46,7 +50,7 @@ function bracketingNegatives(print: PrintNumber): PrintNumber {
 
 export function generalNumberMask(mask: string, locale: string): PrintNumber {
   const types = checkedTokenTypes(mask, EXAMPLES);
-  // Outside a fraction, a spreadsheet would print the 9s of `>>9.99` as they stand, as if they were the value.
+  // Outside a fraction, a spreadsheet would print the 5 of `5.00` as it stands, as if it were the value.
   const strayDigits = types.has('DIGIT') && !types.has('SLASH');
   if (strayDigits || !TOKENS_THAT_PRINT.some((type) => types.has(type))) {
     throw new MaskError(`The mask ${quoted(mask)} does not suit a number: ${EXAMPLES}.`);
@@ -68,21 +72,27 @@ export function generalNumberMask(mask: string, locale: string): PrintNumber {
   };
 }
 
-/** The fast path, for `0`, `#,##0.00`, `$#,##0` and their like. */
-function quickNumberMask([mask, currency = '', grouping, zeros = '']: RegExpExecArray, locale: string): PrintNumber {
+/** The fast path, for `0`, `#,##0.00`, `$#,##0`, `0.0%` and their like. */
+function quickNumberMask(
+  [mask, currency = '', grouping, zeros = '', percent = '']: RegExpExecArray,
+  locale: string,
+): PrintNumber {
   const conventions = conventionsOf(locale);
   const places = zeros.length;
   const scale = powerOfTen(places);
+  const keptPlaces = percent ? places + 2 : places;
+  const unitsPerOne = powerOfTen(keptPlaces);
   let general: PrintNumber | undefined;
   return (value) => {
-    if (typeof value !== 'number' || Math.abs(value) * scale >= UNITS_LIMIT) {
+    if (typeof value !== 'number' || Math.abs(value) * unitsPerOne >= UNITS_LIMIT) {
       general ??= generalNumberMask(mask, locale);
       return general(value);
     }
-    const units = Math.round((round(Math.abs(value), places) as number) * scale);
+    const units = Math.round((round(Math.abs(value), keptPlaces) as number) * unitsPerOne);
     const whole = Math.floor(units / scale);
     const sign = value < 0 && units > 0 ? '-' : '';
     const text = sign + currency + (grouping ? conventions.grouped(String(whole)) : whole);
-    return places === 0 ? text : text + conventions.decimal + String(units - whole * scale).padStart(places, '0');
+    if (places === 0) return text + percent;
+    return text + conventions.decimal + String(units - whole * scale).padStart(places, '0') + percent;
   };
 }

@@ -59,6 +59,19 @@ function compileCase({ evaluators, operands, names }: Call): Evaluate {
   };
 }
 
+function compileInList(call: Call): Evaluate {
+  const { key } = orderingOf(call);
+  const written = call.operands.slice(1).filter((operand) => operand.kind === 'literal');
+  if (written.length === call.operands.length - 1) {
+    const positions = new Map(written.map(({ value }, index) => [key(value), index + 1]));
+    return eager({ evaluators: call.evaluators.slice(0, 1) }, ([x = null]) => positions.get(key(x)) ?? 0);
+  }
+  return eager(call, (values) => {
+    const keys = values.map(key);
+    return keys.lastIndexOf(keys[0]);
+  });
+}
+
 function compileCoalesce({ evaluators }: Call): Evaluate {
   return (at) => {
     for (const evaluate of evaluators) {
@@ -104,13 +117,7 @@ export const CHOICE_FUNCTIONS: readonly ScalarEntry[] = [
     help: 'The position of the last value equal to x, or 0. It can stand as a condition.',
     example: 'IN-LIST("DE", "AT", "DE", "CH")',
     result: '2',
-    compile(call) {
-      const { key } = orderingOf(call);
-      return eager(call, (values) => {
-        const keys = values.map(key);
-        return keys.lastIndexOf(keys[0]);
-      });
-    },
+    compile: compileInList,
   },
   {
     name: 'IN-RANGE',

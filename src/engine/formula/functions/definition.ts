@@ -1,7 +1,7 @@
 import { VALUE_TYPES, type ValueType } from '../../../model/value-type.ts';
 import { Fault, type Value } from '../../values/value.ts';
 import type { Expression, ExpressionType } from '../expression.ts';
-import type { Accumulator, Evaluate, Names } from '../formula.ts';
+import type { Accumulator, Cursor, Evaluate, Names } from '../formula.ts';
 
 export interface Parameter {
   readonly name: string;
@@ -27,20 +27,28 @@ export interface Call {
   readonly names: Names;
 }
 
-interface Description {
+/** What it takes to check a call. */
+export interface Callable extends Pick<Takes, 'parametersFor'> {
   readonly name: string;
+  /** `SUBSTRING(text, from[, length])`. */
+  readonly signature: string;
+  readonly returns: ExpressionType | { readonly family: string };
+}
+
+interface Description extends Pick<Callable, 'name' | 'returns'> {
   readonly aliases?: readonly string[];
   /** One line. */
   readonly help: string;
   /** An expression, and what it prints. */
   readonly example: string;
   readonly result: string;
-  readonly returns: ValueType | { readonly family: string };
 }
 
 interface ScalarCode {
   readonly readsPage?: boolean;
   readonly readsPosition?: boolean;
+  /** Throws a `FormulaError` for arguments that have the right types but are wrong all the same. */
+  check?(operands: readonly Expression[], names: Names): void;
   compile(call: Call): Evaluate;
 }
 
@@ -48,12 +56,10 @@ interface TotalCode {
   accumulate(type: ExpressionType, names: Names): () => Accumulator;
 }
 
-export type Category = 'Choice' | 'Text' | 'Numbers' | 'Dates' | 'The run' | 'Totals';
+export type Category = 'Choice' | 'Text' | 'Lists in text' | 'Numbers' | 'Dates' | 'The run' | 'The library' | 'Totals';
 
-interface Listed extends Description, Pick<Takes, 'parametersFor'> {
+interface Listed extends Description, Callable {
   readonly category: Category;
-  /** `SUBSTRING(text, from[, length])`. */
-  readonly signature: string;
 }
 
 export type ScalarEntry = Description & ScalarCode & { readonly takes: Takes };
@@ -94,7 +100,10 @@ export function takesEither(one: Takes, other: Takes): Takes {
 }
 
 /** Works out every argument. An error among them is the result; unknowns are handed on. */
-export function eager({ evaluators }: Call, apply: (values: Value[]) => Value): Evaluate {
+export function eager(
+  { evaluators }: Pick<Call, 'evaluators'>,
+  apply: (values: Value[], at: Cursor) => Value,
+): Evaluate {
   return (at) => {
     const values: Value[] = [];
     for (const evaluate of evaluators) {
@@ -102,7 +111,7 @@ export function eager({ evaluators }: Call, apply: (values: Value[]) => Value): 
       if (value instanceof Fault) return value;
       values.push(value);
     }
-    return apply(values);
+    return apply(values, at);
   };
 }
 

@@ -1,10 +1,15 @@
 import { absolute, divide, isNegative, multiply, round, truncate } from '../../values/arithmetic.ts';
-import { fromDouble, MOST_DIGITS, parseDecimal, toBig, toDouble } from '../../values/decimal.ts';
+import { decimalsOfCurrency } from '../../values/currency.ts';
+import { decimalText, fromDouble, MOST_DIGITS, parseDecimal, toBig, toDouble } from '../../values/decimal.ts';
+import { numberMask } from '../../values/number-mask.ts';
+import { digitsInWords } from '../../values/number-words.ts';
 import { quoted } from '../../values/text.ts';
 import { type Decimal, Fault, type Value } from '../../values/value.ts';
+import type { Evaluate } from '../formula.ts';
 import { limitedNumber } from '../limits.ts';
-import { number, type ScalarEntry, strict, takes, text } from './definition.ts';
+import { type Call, number, type ScalarEntry, strict, takes, text } from './definition.ts';
 import { wholeNumber } from './whole-number.ts';
+import { checkWrittenText } from './written-text.ts';
 
 const OUT_OF_RANGE = new Fault('The result is too large or too small to work out. Check the arguments.');
 const NO_SUCH_POWER = new Fault('Zero has no negative power, nor a negative number a fractional one. Check the base.');
@@ -28,6 +33,30 @@ function power(base: Decimal, exponent: Decimal): Value {
   let product: Decimal = 1;
   for (let count = Math.abs(times); count > 0; count--) product = multiply(product, base);
   return limitedNumber(times < 0 ? divide(1, product) : product);
+}
+
+export function squareRoot(x: Decimal): Value {
+  return isNegative(x) ? null : approximate(Math.sqrt(toDouble(x)));
+}
+
+function spellNumber(x: Decimal): Value {
+  const whole = truncate(x, 0);
+  const words = digitsInWords(decimalText(absolute(whole)));
+  if (words === undefined) return new Fault('The number has too many digits to spell. Print it in figures.');
+  return isNegative(whole) ? `Minus ${words}` : words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function decimalsOf(currency: string): number | Fault {
+  return decimalsOfCurrency(currency) ?? new Fault(`${quoted(currency)} is no currency. Give a code such as "USD".`);
+}
+
+function compileMoney(call: Call): Evaluate {
+  const masks = [0, 1, 2, 3, 4].map((decimals) => (decimals === 0 ? '#,##0' : `#,##0.${'0'.repeat(decimals)}`));
+  const printers = masks.map((mask) => numberMask(mask, call.names.locale));
+  return strict((x: Decimal, currency: string) => {
+    const decimals = decimalsOf(currency);
+    return decimals instanceof Fault ? decimals : (printers[decimals]?.(x) ?? null);
+  })(call);
 }
 
 function logarithm(x: Decimal, base?: Decimal): Value {
@@ -96,7 +125,7 @@ export const NUMBER_FUNCTIONS: readonly ScalarEntry[] = [
     help: 'The square root; unknown for a negative number.',
     example: 'SQRT(6.25)',
     result: '2.5',
-    compile: strict((x: Decimal) => (isNegative(x) ? null : approximate(Math.sqrt(toDouble(x))))),
+    compile: strict(squareRoot),
   },
   {
     name: 'LOG',
@@ -115,5 +144,24 @@ export const NUMBER_FUNCTIONS: readonly ScalarEntry[] = [
     example: 'NUMERIC("19.90") * 2',
     result: '39.8',
     compile: strict(numeric),
+  },
+  {
+    name: 'SPELL-NUMBER',
+    takes: takes([number()]),
+    returns: 'text',
+    help: 'The whole part in English words, as on a cheque.',
+    example: 'SPELL-NUMBER(342.75)',
+    result: 'Three hundred forty-two',
+    compile: strict(spellNumber),
+  },
+  {
+    name: 'MONEY',
+    takes: takes([number(), text('currency')]),
+    returns: 'text',
+    help: 'An amount, grouped and with the decimals of that ISO 4217 currency, without a symbol.',
+    example: 'MONEY(9876.5, "EUR")',
+    result: '9,876.50',
+    check: ([, currency]) => checkWrittenText(currency, decimalsOf),
+    compile: compileMoney,
   },
 ];

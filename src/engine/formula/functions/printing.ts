@@ -1,37 +1,28 @@
 import { createFormatter, type Formatter, MaskError } from '../../values/mask.ts';
 import { Fault, type Value } from '../../values/value.ts';
-import type { Expression } from '../expression.ts';
+import type { Expression, ExpressionType } from '../expression.ts';
 import type { Evaluate } from '../formula.ts';
-import { FormulaError } from '../formula-error.ts';
 import { joinTexts } from '../limits.ts';
 import { anything, type Call, eager, type ScalarEntry, strict, takes, takesMany, text } from './definition.ts';
+import { checkWrittenText } from './written-text.ts';
 
 const MOST_MASKS_REMEMBERED = 100;
 
+function formatterOrFault(type: ExpressionType, mask: string, locale: string): Formatter | Fault {
+  try {
+    return createFormatter(type, mask, locale);
+  } catch (thrown) {
+    if (!(thrown instanceof MaskError)) throw thrown;
+    return new Fault(thrown.message);
+  }
+}
+
 function compileString(call: Call): Evaluate {
-  const [{ type }, maskOperand] = call.operands as [Expression, Expression?];
+  const [{ type }] = call.operands as [Expression];
   const formatters = new Map<string, Formatter | Fault>();
-
-  function formatterFor(mask: string): Formatter | Fault {
-    let formatter = formatters.get(mask);
-    if (formatter) return formatter;
-    try {
-      formatter = createFormatter(type, mask, call.names.locale);
-    } catch (thrown) {
-      if (!(thrown instanceof MaskError)) throw thrown;
-      formatter = new Fault(thrown.message);
-    }
-    if (formatters.size < MOST_MASKS_REMEMBERED) formatters.set(mask, formatter);
-    return formatter;
-  }
-
-  // A mask that is written out is checked before the run; one that is computed can fail only in it.
-  if (maskOperand?.kind === 'literal' && typeof maskOperand.value === 'string') {
-    const formatter = formatterFor(maskOperand.value);
-    if (formatter instanceof Fault) throw new FormulaError(formatter.message, maskOperand.span);
-  }
   return strict((value: Value, mask: string = '') => {
-    const formatter = formatterFor(mask);
+    const formatter = formatters.get(mask) ?? formatterOrFault(type, mask, call.names.locale);
+    if (formatters.size < MOST_MASKS_REMEMBERED) formatters.set(mask, formatter);
     const printed = formatter instanceof Fault ? formatter : formatter(value);
     return printed instanceof Fault ? (printed.storedText ?? printed) : printed;
   })(call);
@@ -57,6 +48,8 @@ export const PRINTING_FUNCTIONS: readonly ScalarEntry[] = [
     help: 'A value as text, the way a field with that mask prints it.',
     example: 'STRING(9876.5, "#,##0.00")',
     result: '9,876.50',
+    check: ([value, mask], { locale }) =>
+      checkWrittenText(mask, (written) => formatterOrFault(value?.type ?? 'unknown', written, locale)),
     compile: compileString,
   },
   {

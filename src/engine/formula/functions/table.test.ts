@@ -14,7 +14,7 @@ test('no two functions share a name', () => {
 test('a signature shows what is optional and what repeats', () => {
   expect(['substring', 'COUNT', 'in_list'].map((name) => findFunction(name).signature)).toEqual([
     'SUBSTRING(text, from[, length])',
-    'COUNT([x[, scope]])',
+    'COUNT([x[, scope[, key]]])',
     'IN-LIST(x, a, …)',
   ]);
 });

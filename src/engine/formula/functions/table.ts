@@ -1,12 +1,16 @@
+import { CHARACTER_FUNCTIONS } from './characters.ts';
 import { CHOICE_FUNCTIONS } from './choice.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
 import type { Category, FunctionDefinition, ScalarEntry, TotalEntry } from './definition.ts';
+import { LIBRARY_FUNCTIONS } from './library.ts';
+import { LIST_FUNCTIONS } from './lists.ts';
 import { NUMBER_FUNCTIONS } from './numbers.ts';
 import { PRINTING_FUNCTIONS } from './printing.ts';
 import { RUN_FUNCTIONS } from './run.ts';
 import { SEARCHING_FUNCTIONS } from './searching.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
 import { TOTAL_FUNCTIONS } from './totals.ts';
+import { WORKDAY_FUNCTIONS } from './workdays.ts';
 
 function listed(category: Category, entries: readonly (ScalarEntry | TotalEntry)[]): FunctionDefinition[] {
   return entries.map(({ takes, ...entry }) => {
@@ -19,10 +23,12 @@ function listed(category: Category, entries: readonly (ScalarEntry | TotalEntry)
 export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...listed('Totals', TOTAL_FUNCTIONS),
   ...listed('Choice', CHOICE_FUNCTIONS),
-  ...listed('Text', [...TEXT_FUNCTIONS, ...SEARCHING_FUNCTIONS, ...PRINTING_FUNCTIONS]),
+  ...listed('Text', [...TEXT_FUNCTIONS, ...SEARCHING_FUNCTIONS, ...CHARACTER_FUNCTIONS, ...PRINTING_FUNCTIONS]),
+  ...listed('Lists in text', LIST_FUNCTIONS),
   ...listed('Numbers', NUMBER_FUNCTIONS),
-  ...listed('Dates', DATE_FUNCTIONS),
+  ...listed('Dates', [...DATE_FUNCTIONS, ...WORKDAY_FUNCTIONS]),
   ...listed('The run', RUN_FUNCTIONS),
+  ...listed('The library', LIBRARY_FUNCTIONS),
 ];
 
 const BY_NAME = new Map(
@@ -31,7 +37,11 @@ const BY_NAME = new Map(
 
 export const FUNCTION_NAMES: readonly string[] = [...BY_NAME.keys()];
 
-/** By any of its names, in any letter case, with `_` for `-`. */
+/** The form in which names of functions are compared: letter case makes no difference, nor `_` for `-`. */
+export function functionKey(name: string): string {
+  return name.toUpperCase().replaceAll('_', '-');
+}
+
 export function findFunction(name: string): FunctionDefinition | undefined {
-  return BY_NAME.get(name.toUpperCase().replaceAll('_', '-'));
+  return BY_NAME.get(functionKey(name));
 }

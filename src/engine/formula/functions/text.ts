@@ -1,10 +1,10 @@
 import { charactersOf, sliceCharacters } from '../../values/text.ts';
 import { type Decimal, Fault, type Value } from '../../values/value.ts';
-import { LONGEST_TEXT, TEXT_TOO_LONG } from '../limits.ts';
+import { joinTexts, LONGEST_TEXT, TEXT_TOO_LONG } from '../limits.ts';
 import { number, type ScalarEntry, strict, takes, text } from './definition.ts';
 import { wholeNumber } from './whole-number.ts';
 
-const BEFORE_THE_TEXT = new Fault('Positions in a text count from 1. Give SUBSTRING a start of 1 or more.');
+const BEFORE_THE_TEXT = new Fault('Positions in a text count from 1. Give a start of 1 or more.');
 const WHITE_SPACE = ' \t\r\n';
 
 function countFrom(value: Decimal): number {
@@ -15,6 +15,12 @@ function substring(whole: string, from: Decimal, length?: Decimal): Value {
   const start = wholeNumber(from) - 1;
   if (start < 0) return BEFORE_THE_TEXT;
   return sliceCharacters(whole, start, length === undefined ? undefined : start + countFrom(length));
+}
+
+function replaceIndexed(whole: string, from: Decimal, length: Decimal, replacement: string): Value {
+  const start = wholeNumber(from) - 1;
+  if (start < 0) return BEFORE_THE_TEXT;
+  return joinTexts(sliceCharacters(whole, 0, start) + replacement, sliceCharacters(whole, start + countFrom(length)));
 }
 
 function right(whole: string, length: Decimal): string {
@@ -171,5 +177,14 @@ export const TEXT_FUNCTIONS: readonly ScalarEntry[] = [
     example: 'EXACT("Oslo", "OSLO")',
     result: 'No',
     compile: strict((a: string, b: string) => a === b),
+  },
+  {
+    name: 'REPLACE-INDEXED',
+    takes: takes([text(), number('from'), number('length'), text('new')]),
+    returns: 'text',
+    help: 'Puts the new text in the place of that many characters.',
+    example: 'REPLACE-INDEXED("5550100", 1, 3, "***")',
+    result: '***0100',
+    compile: strict(replaceIndexed),
   },
 ];

@@ -1,76 +1,39 @@
-import { divide } from '../../values/arithmetic.ts';
+import { VALUE_TYPES } from '../../../model/value-type.ts';
 import { createOrdering } from '../../values/compare.ts';
 import { ExactSum } from '../../values/exact-sum.ts';
-import type { Decimal, Value } from '../../values/value.ts';
-import type { Accumulator } from '../formula.ts';
+import type { Evaluate } from '../formula.ts';
 import { ORDERED } from '../types.ts';
-import { anything, number, type Parameter, type TotalEntry, takes, text } from './definition.ts';
+import { Average, Best, Count, DistinctCount, Median, Variance } from './accumulators.ts';
+import { anything, number, type Parameter, type ScalarEntry, type TotalEntry, takes, text } from './definition.ts';
+import { squareRoot } from './numbers.ts';
 
 const SCOPE = text('scope');
+const KEY = anything('key');
 const ORDERED_VALUE: Parameter = { name: 'x', types: ORDERED, family: 'value' };
-
-class Count implements Accumulator {
-  private count = 0;
-
-  add(): void {
-    this.count++;
-  }
-
-  result(): number {
-    return this.count;
-  }
-}
-
-class Average implements Accumulator {
-  private readonly sum = new ExactSum();
-  private count = 0;
-
-  add(value: Decimal): void {
-    this.sum.add(value);
-    this.count++;
-  }
-
-  result(): Value {
-    return this.count === 0 ? null : divide(this.sum.result(), this.count);
-  }
-}
-
-class Extreme implements Accumulator {
-  private best: Value = null;
-
-  constructor(private readonly beats: (value: Value, best: Value) => boolean) {}
-
-  add(value: Value): void {
-    if (this.best === null || this.beats(value, this.best)) this.best = value;
-  }
-
-  result(): Value {
-    return this.best;
-  }
-}
+const ANY_VALUE: Parameter = { name: 'x', types: VALUE_TYPES, family: 'value' };
 
 function extreme(direction: 1 | -1): TotalEntry['accumulate'] {
   return (type, names) => {
     const { compare } = createOrdering(type, names);
-    return () => new Extreme((value, best) => compare(value, best) * direction > 0);
+    return () => new Best((value, best) => compare(value, best) * direction > 0);
   };
 }
 
 /** The examples are over three records whose Amount is 10, 20 and 60. */
-export const TOTAL_FUNCTIONS: readonly TotalEntry[] = [
+export const TOTAL_FUNCTIONS: readonly (TotalEntry | ScalarEntry)[] = [
   {
     name: 'SUM',
     aliases: ['TOTAL'],
-    takes: takes([number()], [SCOPE]),
+    takes: takes([number()], [SCOPE, KEY]),
     returns: 'number',
-    help: 'Adds up the values, exactly. The scope is "report", "page" or a group\'s name.',
+    help: 'Adds up the values, exactly. The scope is "report", "page" or a group\'s name; a key counts each row once.',
     example: 'SUM(Amount)',
     result: '90',
     accumulate: () => () => new ExactSum(),
   },
   {
     name: 'COUNT',
-    takes: takes([], [anything('x'), SCOPE]),
+    takes: takes([], [anything('x'), SCOPE, KEY]),
     returns: 'number',
     help: 'Counts the records, or those in which x is known.',
     example: 'COUNT()',
@@ -80,7 +43,7 @@ export const TOTAL_FUNCTIONS: readonly TotalEntry[] = [
   {
     name: 'AVERAGE',
     aliases: ['AVG'],
-    takes: takes([number()], [SCOPE]),
+    takes: takes([number()], [SCOPE, KEY]),
     returns: 'number',
     help: 'The mean of the known values.',
     example: 'AVERAGE(Amount, "report")',
@@ -89,7 +52,7 @@ export const TOTAL_FUNCTIONS: readonly TotalEntry[] = [
   },
   {
     name: 'MIN',
-    takes: takes([ORDERED_VALUE], [SCOPE]),
+    takes: takes([ORDERED_VALUE], [SCOPE, KEY]),
     returns: { family: 'value' },
     help: 'The lowest value of all the records.',
     example: 'MIN(Amount)',
@@ -98,11 +61,79 @@ export const TOTAL_FUNCTIONS: readonly TotalEntry[] = [
   },
   {
     name: 'MAX',
-    takes: takes([ORDERED_VALUE], [SCOPE]),
+    takes: takes([ORDERED_VALUE], [SCOPE, KEY]),
     returns: { family: 'value' },
     help: 'The highest value of all the records.',
     example: 'MAX(Amount)',
     result: '60',
     accumulate: extreme(1),
+  },
+  {
+    name: 'COUNT-DISTINCT',
+    takes: takes([ANY_VALUE], [SCOPE, KEY]),
+    returns: 'number',
+    help: 'Counts the different known values.',
+    example: 'COUNT-DISTINCT(Amount > 15)',
+    result: '2',
+    accumulate(type, names) {
+      const { key } = createOrdering(type, names);
+      return () => new DistinctCount(key);
+    },
+  },
+  {
+    name: 'MEDIAN',
+    takes: takes([number()], [SCOPE, KEY]),
+    returns: 'number',
+    help: 'The middle value, or the mean of the two in the middle.',
+    example: 'MEDIAN(Amount)',
+    result: '20',
+    accumulate: () => () => new Median(),
+  },
+  {
+    name: 'VARIANCE',
+    takes: takes([number()], [SCOPE, KEY]),
+    returns: 'number',
+    help: 'The variance of the population.',
+    example: 'VARIANCE(Amount * 3)',
+    result: '4200',
+    accumulate: () => () => new Variance(),
+  },
+  {
+    name: 'STD-DEV',
+    takes: takes([number()], [SCOPE, KEY]),
+    returns: 'number',
+    help: 'The standard deviation of the population.',
+    example: 'ROUND(STD-DEV(Amount), 2)',
+    result: '21.6',
+    accumulate: () => () => new Variance(squareRoot),
+  },
+  {
+    name: 'FIRST',
+    takes: takes([ANY_VALUE], [SCOPE, KEY]),
+    returns: { family: 'value' },
+    help: 'The first known value, in printing order.',
+    example: 'FIRST(Amount)',
+    result: '10',
+    accumulate: () => () => new Best(() => false),
+  },
+  {
+    name: 'LAST',
+    takes: takes([ANY_VALUE], [SCOPE, KEY]),
+    returns: { family: 'value' },
+    help: 'The last known value, in printing order.',
+    example: 'LAST(Amount)',
+    result: '60',
+    accumulate: () => () => new Best(() => true),
+  },
+  {
+    name: 'RUNNING',
+    takes: takes([{ ...ANY_VALUE, name: 'total' }]),
+    returns: { family: 'value' },
+    help: 'The total up to and including this record.',
+    example: 'RUNNING(SUM(Amount))',
+    result: '10',
+    readsPosition: true,
+    // Its operand was made a running total when it was resolved.
+    compile: ({ evaluators }) => evaluators[0] as Evaluate,
   },
 ];
