@@ -1,9 +1,10 @@
 import type { DictionaryEntry } from '../../model/dictionary.ts';
 import type { Span } from '../../model/problem.ts';
-import type { Formula, ParameterValue, Scope, SourceColumn } from './formula.ts';
+import type { ValueType } from '../../model/value-type.ts';
+import type { ParameterValue, Scope, SourceColumn } from './referents.ts';
 import type { Literal, NullTest, Operator, Prefix } from './syntax.ts';
 
-export type ExpressionType = Formula['type'];
+export type ExpressionType = ValueType | 'unknown';
 
 /** One operator applied to the value so far, whose type is `leftType`. */
 export type Step = { readonly leftType: ExpressionType; readonly type: ExpressionType } & (

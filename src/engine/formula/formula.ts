@@ -2,21 +2,12 @@ import type { DictionaryEntry } from '../../model/dictionary.ts';
 import type { Library } from '../../model/library.ts';
 import type { Answers } from '../../model/parameter.ts';
 import type { CalculatedField } from '../../model/report.ts';
-import type { DeclaredType, ValueType } from '../../model/value-type.ts';
+import type { ValueType } from '../../model/value-type.ts';
 import type { Value } from '../values/value.ts';
 import type { Expression } from './expression.ts';
+import type { ParameterValue, Scope, SourceColumn } from './referents.ts';
 
-/** A column of the report's source, as expressions see it. */
-export interface SourceColumn {
-  /** The table's alias, or else its name. */
-  readonly table: string;
-  readonly name: string;
-  /** Its index in `Cursor.columns`. */
-  readonly slot: number;
-  readonly entry?: DictionaryEntry;
-  /** May have to look at the data, so it is asked only of columns in use. `unknown` where nothing tells. */
-  type(): ValueType | 'unknown';
-}
+export type { ParameterValue, Scope, SourceColumn };
 
 /** A column that the dictionary works out from the others of its table, by `entry.expression`. */
 export interface DerivedColumn {
@@ -25,14 +16,6 @@ export interface DerivedColumn {
   readonly entry: DictionaryEntry;
   /** What the dictionary calls the table, and so what the expression may. The binder fills it in. */
   readonly storedTable?: string;
-}
-
-export interface ParameterValue {
-  readonly name: string;
-  readonly type: DeclaredType;
-  readonly multiple: boolean;
-  /** Just one, unless `multiple`. */
-  readonly values: readonly Value[];
 }
 
 /** Calls a function that the host program registered; `undefined` where there is none of that name. */
@@ -51,9 +34,6 @@ export interface RunFacts {
   readonly accessLevel: number;
   readonly hostFunction?: HostFunction;
 }
-
-/** What a total is taken over. A number is a group's level, 0 being the outermost. */
-export type Scope = 'report' | 'page' | number;
 
 /** All that an expression can name. */
 export interface Names {

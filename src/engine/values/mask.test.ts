@@ -123,3 +123,39 @@ test.each([
 ])('a %s refuses the mask %s', (type, mask) => {
   expect(() => createFormatter(type, mask, 'en-US')).toThrow(MaskError);
 });
+
+test.each([
+  ['number', '->>,>>9.99', -4200, 'de-DE', '-4.200,00'],
+  ['number', '**,**9', 42, 'en-US', '****42'],
+  ['number', 'Z,ZZ9DB', -42, 'en-US', '   42DB'],
+  ['number', '>9.9', -0.04, 'en-US', '0.0'],
+  ['number', '(999) 999-9999', 2125550199, 'en-US', '(212) 555-0199'],
+  ['number', 'HH:MM', 34200, 'en-US', '09:30'],
+  ['date', '99.99.9999', Date.UTC(2025, 7, 14), 'de-DE', '14.08.2025'],
+  ['date', '9999-99-99', Date.UTC(2025, 7, 14), 'en-US', '2025-08-14'],
+  ['text', '!!-x(3)', 'abcdefg', 'en-US', 'AB-cde'],
+])('a %s with the picture %s', (type, mask, value, locale, expected) => {
+  expect(createFormatter(type, mask, locale)(value)).toBe(expected);
+});
+
+test.each([
+  ['number', -1234.5],
+  ['number', parseDecimal('12345678901234567890.5')],
+  ['date', Date.UTC(2025, 7, 14)],
+  ['text', 'abc'],
+  ['logical', true],
+])('any string is a mask for the %s %s, or is refused as one', (type, value) => {
+  const unit = fc.oneof(
+    fc.constantFrom(...'9>Z*#0?,.-+()[]x!@"\\/;%Edmyhs: '),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  );
+  const property = fc.property(fc.string({ unit }), (mask) => {
+    try {
+      const printed = createFormatter(type, mask, 'en-US')(value);
+      return typeof printed === 'string' || printed instanceof Fault;
+    } catch (thrown) {
+      return thrown instanceof MaskError;
+    }
+  });
+  fc.assert(property, { ...seeded, numRuns: 2000 });
+});

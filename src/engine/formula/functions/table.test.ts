@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { printed } from '../formula.fixture.ts';
+import { functionReference } from './reference.ts';
 import { FUNCTION_NAMES, FUNCTIONS, findFunction } from './table.ts';
 
 test.each(FUNCTIONS)('the example of $name gives its result', ({ name, example, result }) => {
@@ -17,4 +19,8 @@ test('a signature shows what is optional and what repeats', () => {
     'COUNT([x[, scope[, key]]])',
     'IN-LIST(x, a, …)',
   ]);
+});
+
+test('docs/functions.md is up to date; scripts/function-reference.ts writes it', () => {
+  expect(readFileSync('docs/functions.md', 'utf8')).toBe(functionReference());
 });
