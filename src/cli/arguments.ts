@@ -10,7 +10,7 @@ export function wholeNumber(written: string): number {
 }
 
 export function portNumber(written: string): number {
-  if (wholeNumber(written) <= HIGHEST_PORT) return Number(written);
+  if (/^\d+$/.test(written) && Number(written) <= HIGHEST_PORT) return Number(written);
   throw new InvalidArgumentError(`Give a number up to ${HIGHEST_PORT}.`);
 }
 

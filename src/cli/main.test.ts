@@ -107,7 +107,7 @@ describe('new and render', () => {
     ['new --db shop.db --table sale -o out.pdf', 1, /Did you mean "sales"/],
     ['render l.json --db shop.db -o out.pdf', 2, /"Items", "Typo"/],
     ['render l.json Items --db shop.db -o out.doc', 2, /ends in ".pdf"/],
-    ['render l.json Items --db shop.db --db shop.db -o out.pdf', 2, /only once/],
+    ['render l.json Items --db shop.db --db shop.db -o out.pdf', 2, /Two databases/],
     ['render l.json Items -o out.pdf', 2, /--db/],
     ['rendr', 2, /Did you mean render/],
     ['--port http', 2, /65535/],
