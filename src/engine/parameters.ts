@@ -1,4 +1,4 @@
-import type { Library } from '../model/library.ts';
+import { type Library, parametersOf } from '../model/library.ts';
 import { findNamed, likelyName, lookUp } from '../model/names.ts';
 import type { Answers, Parameter, WrittenValue } from '../model/parameter.ts';
 import { BandwrightError, locating } from '../model/problem.ts';
@@ -25,8 +25,7 @@ export function resolveParameters(
   answers: Answers,
   log: ProblemLog,
 ): ParameterValue[] {
-  const shared = library.parameters.filter(({ name }) => !findNamed(report.parameters, name));
-  const declared = [...report.parameters, ...shared];
+  const declared = parametersOf(library, report);
   warnOfMisspellings(answers, declared, log);
   return declared.map((parameter, index) => {
     const { name, type, multiple } = parameter;
@@ -41,14 +40,17 @@ function valuesOf(parameter: Parameter, answers: Answers, report: Report): Value
   const answer = lookUp(answers, name);
   const given = answer === undefined ? parameter.default : answer;
   if (given === undefined) {
-    throw new BandwrightError(`The parameter "${name}" has no value. Give it ${FORMS[type]}, or a default.`);
+    const message = `The parameter "${name}" has no value. Give it ${FORMS[type]}, or a default.`;
+    throw new BandwrightError([
+      { severity: 'error', message, remedy: { kind: 'answer', label: parameter.label ?? name } },
+    ]);
   }
   const list = given === null ? [] : [given].flat();
   if (list.length > 1 && !multiple) {
     throw new BandwrightError(`The parameter "${name}" takes one value, but got ${list.length}. Give it just one.`);
   }
   const values = list.map((written) => parsed(written, parameter));
-  if (Array.isArray(choices)) checkChoices(values, parameter, choices, report);
+  if (Array.isArray(choices) && choices.length > 0) checkChoices(values, parameter, choices, report);
   return values.length === 0 && !multiple ? [null] : values;
 }
 

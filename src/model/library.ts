@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { dictionaryEntrySchema } from './dictionary.ts';
-import { parameterSchema } from './parameter.ts';
-import { reportSchema } from './report.ts';
+import { findNamed } from './names.ts';
+import { type Parameter, parameterSchema } from './parameter.ts';
+import { type Report, reportSchema } from './report.ts';
 import { DECLARED_TYPES } from './value-type.ts';
 
 export const FORMAT_VERSION = 1;
@@ -43,4 +44,9 @@ export type Asset = z.output<typeof assetSchema>;
 
 export function createLibrary(written: Omit<z.input<typeof librarySchema>, 'format' | 'version'>): Library {
   return librarySchema.parse({ format: 'bandwright', version: FORMAT_VERSION, ...written });
+}
+
+/** A report's own parameters, then those of the library that they do not hide. */
+export function parametersOf(library: Library, report: Report): Parameter[] {
+  return [...report.parameters, ...library.parameters.filter(({ name }) => !findNamed(report.parameters, name))];
 }

@@ -11,6 +11,8 @@ export interface Span {
 export type Remedy =
   /** A join repeats the rows of a total. `key` tells them apart, if their table has one. */
   | { readonly kind: 'repeats'; readonly cause: string; readonly key?: string }
+  /** A required parameter awaits its value. */
+  | { readonly kind: 'answer'; readonly label: string }
   | { readonly kind: 'widen'; readonly width: number };
 
 /** Plain data, so that it can cross from a worker. */

@@ -7,8 +7,10 @@ import { useSchema } from './current-schema.ts';
 import styles from './data-panel.module.css';
 import { FieldsForm } from './definitions/fields-form.tsx';
 import { LibraryDefinitions } from './definitions/library-definitions.tsx';
+import { FilterForm } from './filter/filter-form.tsx';
 import { GroupsForm } from './groups-form.tsx';
 import { JoinsForm } from './joins/joins-form.tsx';
+import { ParametersForm } from './parameters/parameters-form.tsx';
 import { ReportFold } from './report-fold.tsx';
 import { SortForm } from './sort-form.tsx';
 import { TableList } from './tables/table-list.tsx';
@@ -35,6 +37,12 @@ export function DataPanel(): ReactNode {
           </ReportFold>
           <ReportFold part="fields">
             <FieldsForm />
+          </ReportFold>
+          <ReportFold part="filter">
+            <FilterForm />
+          </ReportFold>
+          <ReportFold part="parameters">
+            <ParametersForm />
           </ReportFold>
           <ReportFold part="groups">
             <GroupsForm />

@@ -1,6 +1,7 @@
 import { Database, FileJson } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { PreviewAs } from '../preview/parameter-bar.tsx';
 import { RunStatus } from '../preview/status.tsx';
 import { dataStore } from '../state/data.ts';
 import { filesStore } from '../state/files.ts';
@@ -12,6 +13,7 @@ export function StatusBar({ showsReport }: { readonly showsReport: boolean }): R
   return (
     <footer className={styles.bar}>
       <div className={styles.run}>{showsReport && <RunStatus />}</div>
+      {showsReport && <PreviewAs />}
       <p className={styles.file}>
         <Database size={12} />
         <span>{opening ? `Opening ${opening}…` : dataName || 'No data'}</span>

@@ -15,7 +15,7 @@ const EXPORT_PDF: Command = {
   label: 'Export PDF',
   icon: Download,
   shortcut: 'Mod+E',
-  enabled: () => dataStore.getState().catalog !== undefined && currentReport(documentStore.getState()) !== undefined,
+  enabled: () => dataStore.getState().catalogs.length > 0 && currentReport(documentStore.getState()) !== undefined,
   run: () => void exportPdf(),
 };
 

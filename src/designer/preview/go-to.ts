@@ -4,10 +4,12 @@ import { previewStore } from '../state/preview.ts';
 import { REPORT_SELECTION, type Selection, selectionOf, survivingSelection } from '../state/selection.ts';
 import { viewStore } from '../state/view.ts';
 
+const IN_DATA_PANEL = ['source', 'sort', 'filter', 'fields', 'functions', 'dictionary'];
+
 /** Selects what stands at `path`, if it is still there: pages and problems can be older than the report. */
 export function goTo(path: Path): void {
   select(survivingSelection(selectionAt(path), currentReport(documentStore.getState())));
-  if (path[0] === 'source' || path[0] === 'sort') {
+  if (IN_DATA_PANEL.includes(String(path[0]))) {
     viewStore.setState({ sideTab: 'data' });
     previewStore.setState({ sought: path });
   }

@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/vanilla/shallow';
 import type { Catalog } from '../../engine/data/catalog.ts';
 import type { Sheet } from '../../engine/page/sheet.ts';
 import type { Library } from '../../model/library.ts';
@@ -5,6 +6,7 @@ import { problemsOf } from '../../model/problem.ts';
 import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { previewStore } from '../state/preview.ts';
+import { type RunOptionsState, runOptionsStore } from '../state/run-options.ts';
 import { engine } from '../worker/client.ts';
 import type { RunProgress } from '../worker/preview-run.ts';
 
@@ -12,7 +14,8 @@ import type { RunProgress } from '../worker/preview-run.ts';
 interface Subject {
   readonly library: Library;
   readonly reportIndex: number;
-  readonly catalog?: Catalog;
+  readonly catalogs: readonly Catalog[];
+  readonly options: RunOptionsState;
   /** Tells an edit from the opening of another library. */
   readonly saved: Library;
 }
@@ -24,6 +27,7 @@ let lastId = 0;
 export function followEdits(): void {
   documentStore.subscribe(catchUp);
   dataStore.subscribe(catchUp);
+  runOptionsStore.subscribe(catchUp);
   void catchUp();
 }
 
@@ -52,17 +56,22 @@ async function catchUp(): Promise<void> {
 
 function pendingSubject(): Subject | undefined {
   const { library, reportIndex, saved } = documentStore.getState();
-  const { catalog } = dataStore.getState();
-  const done = lastRun?.library === library && lastRun.reportIndex === reportIndex && lastRun.catalog === catalog;
-  return done ? undefined : { library, reportIndex, catalog, saved };
+  const subject = {
+    library,
+    reportIndex,
+    saved,
+    catalogs: dataStore.getState().catalogs,
+    options: runOptionsStore.getState(),
+  };
+  return lastRun && shallow({ ...lastRun, saved }, subject) ? undefined : subject;
 }
 
 async function start(subject: Subject): Promise<void> {
-  const { library, reportIndex, catalog } = subject;
+  const { library, reportIndex, catalogs } = subject;
   const edited = lastRun !== undefined && isEditOf(lastRun, subject);
   lastRun = subject;
   if (!edited) previewStore.setState({ shown: undefined, errors: [] });
-  if (!catalog || !library.reports[reportIndex]) return;
+  if (catalogs.length === 0 || !library.reports[reportIndex]) return;
   const id = ++lastId;
   try {
     show(id, await engine.startPreview(library, reportIndex, id));
@@ -78,7 +87,7 @@ function isEditOf(before: Subject, now: Subject): boolean {
   const justOpened = now.saved !== before.saved && now.saved !== before.library && now.saved === now.library;
   const sameReport =
     before.reportIndex === now.reportIndex && before.library.reports.length === now.library.reports.length;
-  return sameReport && before.catalog === now.catalog && !justOpened;
+  return sameReport && before.catalogs === now.catalogs && !justOpened;
 }
 
 async function watchPagination(id: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { CircleAlert, Database, FileText } from 'lucide-react';
+import { CircleAlert, Database, FileText, MessageCircleQuestion } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { useStore } from 'zustand';
 import { samePath } from '../../model/paths.ts';
@@ -12,15 +12,20 @@ import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { goTo } from './go-to.ts';
 import { fetchSheet } from './live-preview.ts';
+import { ParameterBar } from './parameter-bar.tsx';
 import styles from './preview-panel.module.css';
 import { usePreview } from './use-preview.ts';
 
 export function PreviewPanel(): ReactNode {
   const { shown, errors, updating } = usePreview();
-  const [error] = errors;
+  const error = errors.find(({ remedy }) => remedy?.kind !== 'answer');
+  const awaited = errors.flatMap(({ remedy }) => (remedy?.kind === 'answer' ? `“${remedy.label}”` : []));
   return (
     <section aria-label="Preview" aria-busy={updating || shown?.finished === false} className={styles.panel}>
-      {shown ? <Pages run={shown} /> : <NoPages error={error} />}
+      <ParameterBar />
+      <div className={styles.pages}>
+        {shown && awaited.length === 0 ? <Pages run={shown} /> : <NoPages error={error} awaited={awaited} />}
+      </div>
       {shown && error && (
         <div role="status" className={styles.stale}>
           <CircleAlert size={16} />
@@ -51,10 +56,16 @@ function Pages({ run }: { readonly run: ShownRun }): ReactNode {
   );
 }
 
-function NoPages({ error }: { readonly error: Problem | undefined }): ReactNode {
-  const hasData = useStore(dataStore, (state) => state.catalog !== undefined);
-  const table = useStore(documentStore, (state) => currentReport(state)?.source.table);
-  if (table === undefined) {
+interface NoPagesProps {
+  readonly error: Problem | undefined;
+  /** The parameters that still need a value. */
+  readonly awaited: readonly string[];
+}
+
+function NoPages({ error, awaited }: NoPagesProps): ReactNode {
+  const hasData = useStore(dataStore, (state) => state.catalogs.length > 0);
+  const source = useStore(documentStore, (state) => currentReport(state)?.source);
+  if (!source) {
     return (
       <EmptyState icon={FileText} title="No report yet">
         Pick a table to start one.
@@ -64,7 +75,14 @@ function NoPages({ error }: { readonly error: Problem | undefined }): ReactNode 
   if (!hasData) {
     return (
       <EmptyState icon={Database} title="No data is open">
-        Open a SQLite file with the table “{table}” to see the pages.
+        Open the SQLite file {source.table && `with the table “${source.table}”`} to see the pages.
+      </EmptyState>
+    );
+  }
+  if (awaited.length > 0) {
+    return (
+      <EmptyState icon={MessageCircleQuestion} title="This report has a question">
+        Fill in {new Intl.ListFormat('en').format(awaited)} above to see the pages.
       </EmptyState>
     );
   }

@@ -4,8 +4,6 @@ import type { Catalog } from '../../engine/data/catalog.ts';
 export interface DataState {
   /** What the open data files hold. The default database comes first. */
   readonly catalogs: readonly Catalog[];
-  /** The default database. */
-  readonly catalog?: Catalog;
 }
 
 export const dataStore = createStore<DataState>(() => ({ catalogs: [] }));

@@ -139,7 +139,7 @@ class EngineClient {
 }
 
 function publish(catalogs: readonly Catalog[]): void {
-  dataStore.setState({ catalogs, catalog: catalogs[0] });
+  dataStore.setState({ catalogs });
 }
 
 async function startWorker(): Promise<Remote<Service>> {

@@ -2,7 +2,7 @@ import type { Outline } from '../../../engine/source-outline.ts';
 import { entryFor } from '../../../model/dictionary.ts';
 import type { Library } from '../../../model/library.ts';
 import { findNamed, sameName } from '../../../model/names.ts';
-import { syntaxOf } from '../total/syntax-reading.ts';
+import { syntaxOf } from '../../formula/syntax-reading.ts';
 
 /** The dictionary's mask, which applies where the whole expression is one column. */
 export function inheritedMask(

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../../engine/formula/syntax.ts';
-import { calleeOf, operandsOf, shapeOf, syntaxOf } from './syntax-reading.ts';
+import { calleeOf, operandsOf, shapeOf, syntaxOf } from '../../formula/syntax-reading.ts';
 import { EVERY_RECORD, isTotalKind, type Total, writeTotal } from './total.ts';
 
 /** A reading counts only if writing it gives the same expression, so the form never loses a part of one. */

@@ -1,8 +1,8 @@
 import type { Span } from '../../../model/problem.ts';
 import { colour, type Dialect } from '../../formula/colouring.ts';
 import { quoteText } from '../../formula/scopes.ts';
+import { calleeOf, callsIn, shapeOf, syntaxOf } from '../../formula/syntax-reading.ts';
 import { readTotal } from './read-total.ts';
-import { calleeOf, callsIn, shapeOf, syntaxOf } from './syntax-reading.ts';
 import { writeTotal } from './total.ts';
 
 /** The text with `key` in its sums and averages. `undefined` if they are of different things, which one key may not suit. */

@@ -1,8 +1,8 @@
-import { FormulaError } from '../../../engine/formula/formula-error.ts';
-import { findFunction } from '../../../engine/formula/functions/table.ts';
-import { parse } from '../../../engine/formula/parse.ts';
-import type { Vocabulary } from '../../../engine/formula/scanner.ts';
-import type { Syntax } from '../../../engine/formula/syntax.ts';
+import { FormulaError } from '../../engine/formula/formula-error.ts';
+import { findFunction } from '../../engine/formula/functions/table.ts';
+import { parse } from '../../engine/formula/parse.ts';
+import type { Vocabulary } from '../../engine/formula/scanner.ts';
+import type { Syntax } from '../../engine/formula/syntax.ts';
 
 export type CallSyntax = Extract<Syntax, { kind: 'call' }>;
 

@@ -1,0 +1,78 @@
+import { GripVertical, Plus, Settings2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { quoteName } from '../../../engine/formula/quote-name.ts';
+import type { Parameter } from '../../../model/parameter.ts';
+import { useValueDrag } from '../../canvas/use-column-drag.ts';
+import { currentReport, documentStore, editReport } from '../../state/document.ts';
+import { IconButton } from '../../ui/icon-button.tsx';
+import { Popover } from '../../ui/popover.tsx';
+import { Section } from '../../ui/section.tsx';
+import styles from '../definitions/definitions.module.css';
+import { NameRow } from '../definitions/name-row.tsx';
+import { firstName } from '../definitions/naming.ts';
+import { TYPE_ICONS } from '../type-icons.ts';
+import { type ParameterPlace, ParameterSettings, parametersAt } from './parameter-settings.tsx';
+
+export function ParametersForm(): ReactNode {
+  const report = useStore(documentStore, (state) => state.reportIndex);
+  const own = useStore(documentStore, (state) => currentReport(state)?.parameters) ?? [];
+  const shared = useStore(documentStore, (state) => state.library.parameters);
+  const rows = [
+    ...own.map((parameter, index) => ({ parameter, place: { report, index } })),
+    ...shared.map((parameter, index) => ({ parameter, place: { index } })),
+  ];
+  return (
+    <Section title="Parameters" actions={<IconButton label="Add parameter" icon={Plus} onPress={add} />}>
+      {rows.map((row) => (
+        <ParameterRow key={row.parameter.name} {...row} />
+      ))}
+    </Section>
+  );
+}
+
+function ParameterRow({
+  parameter,
+  place,
+}: {
+  readonly parameter: Parameter;
+  readonly place: ParameterPlace;
+}): ReactNode {
+  const { name, type } = parameter;
+  const { setNodeRef, listeners, attributes } = useValueDrag({ name, value: `:${quoteName(name)}` });
+  const Icon = TYPE_ICONS[type];
+  const handle = (
+    <button
+      type="button"
+      ref={setNodeRef}
+      {...attributes}
+      {...listeners}
+      className={styles.handle}
+      aria-label={`Drag ${name}`}
+    >
+      <GripVertical size={12} />
+      <Icon size={14} />
+    </button>
+  );
+  const label = `Settings of ${name}`;
+  return (
+    <div className={styles.definition}>
+      <NameRow
+        definition={{ kind: 'parameter', report: place.report, name }}
+        remove={(library) => parametersAt(library, place).splice(place.index, 1)}
+        before={handle}
+      >
+        <Popover label={label} placement="right top" trigger={<IconButton label={label} icon={Settings2} />}>
+          <ParameterSettings parameter={parameter} place={place} />
+        </Popover>
+      </NameRow>
+    </div>
+  );
+}
+
+function add(): void {
+  const name = firstName({ kind: 'parameter', report: documentStore.getState().reportIndex, name: 'Parameter' });
+  editReport('Add parameter', ({ parameters }) => {
+    parameters.push({ name, type: 'text', default: null, multiple: false });
+  });
+}
