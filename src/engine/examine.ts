@@ -7,7 +7,7 @@ import { compileText } from './elements/text.ts';
 import type { Binder } from './formula/binder.ts';
 import type { Cursor, Site } from './formula/formula.ts';
 import { columnReference } from './formula/quote-name.ts';
-import { siteOf } from './layout/bands.ts';
+import { siteOf } from './layout/prepared-line.ts';
 import type { Plan } from './plan.ts';
 import { Fault } from './values/value.ts';
 

@@ -3,7 +3,9 @@ import type { Problem } from '../model/problem.ts';
 import type { Host } from './host.ts';
 import { drawPage } from './layout/draw-page.ts';
 import { Flow } from './layout/flow.ts';
-import type { Layout } from './layout/page-plan.ts';
+import type { Layout } from './layout/layout.ts';
+import type { GroupTitles } from './layout/bookmarks.ts';
+import { groupTitles } from './group-titles.ts';
 import { Pagination } from './layout/pagination.ts';
 import { settle } from './page/pending.ts';
 import type { Page } from './page/primitives.ts';
@@ -21,10 +23,12 @@ const PAGES_BETWEEN_PAUSES = 50;
 /** One report on its records. Pages are found and drawn only as they are asked for. */
 export class Run {
   readonly title: string;
+  readonly locale: string;
   readonly recordCount: number;
   readonly paper: Paper;
   private readonly layout: Layout;
   private readonly pagination: Pagination;
+  private readonly groupTitles: GroupTitles;
 
   constructor(
     private readonly plan: Plan,
@@ -35,14 +39,16 @@ export class Run {
     const { bands, binder } = plan;
     const { records } = arranged;
     this.title = binder.report.name;
+    this.locale = binder.report.locale;
     this.recordCount = records.count;
     this.paper = bands.paper;
-    this.layout = { report: binder.report, bands, records, flow: new Flow(bands, records) };
+    this.layout = { report: binder.report, bands, records, flow: new Flow(bands, records, binder.report.summaryOnly) };
     this.pagination = new Pagination(this.layout);
+    this.groupTitles = groupTitles(plan);
   }
 
   get pagesKnown(): number {
-    return this.pagination.starts.length;
+    return this.pagination.pages.length;
   }
 
   /** Finds every page, and gives their number. */
@@ -54,8 +60,8 @@ export class Run {
   /** Until all pages are found, `PAGE-COUNT()` on it is the number found so far. */
   async page(index: number): Promise<Page | undefined> {
     await this.advanceTo(index + 1, {});
-    const start = this.pagination.starts[index];
-    return start && settle(() => drawPage(this.layout, start, this.pagesKnown, this.plan.log));
+    const found = this.pagination.pages[index];
+    return found && settle(() => drawPage(this.layout, found, this.groupTitles, this.plan.log));
   }
 
   /** Those of the data, and of the pages drawn so far. */

@@ -5,7 +5,7 @@ import { resolveStyle } from '../model/style.ts';
 import type { Printer } from './elements/printer.ts';
 import { standIn } from './elements/stand-in.ts';
 import type { Cursor } from './formula/formula.ts';
-import type { Bands } from './layout/bands.ts';
+import { allLines, type Bands } from './layout/bands.ts';
 import { fits } from './page/lengths.ts';
 import { settle } from './page/pending.ts';
 import type { Imprint, Primitive } from './page/primitives.ts';
@@ -44,16 +44,15 @@ export async function drawSpecimens(
   return { imprints, outlines: await fonts.outlines(imprints) };
 }
 
-function printersByPath({ paper: _paper, groups, ...named }: Bands): Map<string, Printer> {
-  const bands = [...Object.values(named), ...groups.flatMap(({ header, footer }) => [header, footer])];
-  const elements = bands.flat().flatMap((line) => line.elements);
+function printersByPath(bands: Bands): Map<string, Printer> {
+  const elements = allLines(bands).flatMap((line) => [...line.elements, ...line.runners]);
   return new Map(elements.map(({ path, printer }) => [pathText(path), printer]));
 }
 
 /** Content that would make the box grow shows as much as the box holds. */
 function drawInBox(printer: Printer, at: Cursor, height: number): Primitive[] {
   const primitives: Primitive[] = [];
-  printer.backdrop?.(height, primitives);
+  printer.backdrop?.(at, height, primitives);
   const needed = printer.measure?.(at) ?? 0;
   if (fits(needed, height) || !printer.split) {
     printer.draw?.(at, height, primitives);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { styleSchema } from './style.ts';
+import { rulesSchema, styleSchema } from './style.ts';
 
 /** No PDF page is larger: 200 inches. */
 export const LONGEST_LENGTH = 14_400;
@@ -14,7 +14,18 @@ const box = {
   width: length,
   /** Left out, the element reaches down to the bottom of its line. */
   height: length.optional(),
+  when: z.string().optional(),
   style: styleSchema.optional(),
+  rules: rulesSchema,
+  link: z.string().optional(),
+};
+
+const overflow = z.enum(['grow', 'clip', 'shrink']).default('grow');
+
+const reach = {
+  stretch: z.boolean().default(false),
+  /** The id of a later line, down to whose bottom it runs. */
+  through: z.string().optional(),
 };
 
 /** Dismisses the warning that a join repeats the rows that one of its totals reads. */
@@ -26,6 +37,9 @@ const fieldSchema = z.strictObject({
   format: z.string().optional(),
   nullText: z.string().default(''),
   blankIfZero: z.boolean().default(false),
+  /** A group's name. */
+  printOnce: z.string().optional(),
+  overflow,
   allowRepeats,
   ...box,
 });
@@ -33,6 +47,8 @@ const fieldSchema = z.strictObject({
 const textSchema = z.strictObject({
   type: z.literal('text'),
   text: z.string(),
+  markup: z.boolean().default(false),
+  overflow,
   allowRepeats,
   ...box,
 });
@@ -42,18 +58,22 @@ const lineElementSchema = z.strictObject({
   ...box,
   width: offset,
   height: offset.default(0),
+  ...reach,
 });
 
 const rectangleSchema = z.strictObject({
   type: z.literal('rectangle'),
   ...box,
   radius: length.default(0),
+  ...reach,
 });
 
 const imageSchema = z.strictObject({
   type: z.literal('image'),
   asset: z.string().optional(),
   value: z.string().optional(),
+  fit: z.enum(['zoom', 'crop', 'stretch']).default('zoom'),
+  alt: z.string().optional(),
   ...box,
 });
 

@@ -18,12 +18,14 @@ export function readLibrary(bytes: Uint8Array, fileName: string): Library {
   if (error) throw new BandwrightError(libraryProblems(written, error.issues, fileName));
   const reportNames = library.reports.map((report) => report.name);
   checkDistinct(reportNames, 'reports', fileName);
-  checkDistinct(Object.keys(library.assets), 'assets', fileName);
+  for (const kind of ['assets', 'calendars', 'memos', 'styles'] as const) {
+    checkDistinct(Object.keys(library[kind]), kind, fileName);
+  }
   return library;
 }
 
 export function writeLibrary(library: Library): string {
-  return `${formatJson(withoutDefaults(librarySchema, library))}\n`;
+  return `${formatJson(withoutDefaults(librarySchema, librarySchema.encode(library)))}\n`;
 }
 
 /** Lets a caller refuse a file before reading it. */

@@ -3,6 +3,7 @@ import { dictionaryEntrySchema } from './dictionary.ts';
 import { findNamed } from './names.ts';
 import { type Parameter, parameterSchema } from './parameter.ts';
 import { type Report, reportSchema } from './report.ts';
+import { styleSchema } from './style.ts';
 import { DECLARED_TYPES } from './value-type.ts';
 
 export const FORMAT_VERSION = 1;
@@ -33,6 +34,8 @@ export const librarySchema = z.strictObject({
   functions: z.array(functionSchema).default([]),
   dictionary: z.record(z.string(), dictionaryEntrySchema).default({}),
   calendars: z.record(z.string(), calendarSchema).default({}),
+  memos: z.record(z.string(), z.string()).default({}),
+  styles: z.record(z.string(), styleSchema).default({}),
   reports: z.array(reportSchema),
   assets: z.record(z.string(), assetSchema).default({}),
 });

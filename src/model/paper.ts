@@ -11,8 +11,13 @@ export const PAPER_SIZES = {
   A3: { width: 841.89, height: 1190.55 },
   A4: { width: 595.28, height: 841.89 },
   A5: { width: 419.53, height: 595.28 },
+  A6: { width: 297.64, height: 419.53 },
+  B4: { width: 708.66, height: 1000.63 },
+  B5: { width: 498.9, height: 708.66 },
   Letter: { width: 612, height: 792 },
   Legal: { width: 612, height: 1008 },
+  Tabloid: { width: 792, height: 1224 },
+  Executive: { width: 522, height: 756 },
 } as const satisfies Record<string, Size>;
 
 export type PaperName = keyof typeof PAPER_SIZES;
@@ -29,6 +34,13 @@ export const pageSchema = z.strictObject({
   margins: z
     .union([length, z.strictObject({ top: margin, right: margin, bottom: margin, left: margin })])
     .default(DEFAULT_MARGIN),
+  columns: z
+    .strictObject({
+      count: z.int().min(1).max(100).default(1),
+      gap: length.default(0),
+      direction: z.enum(['down', 'across']).default('down'),
+    })
+    .prefault({}),
 });
 
 export type PageSetup = z.output<typeof pageSchema>;
@@ -38,13 +50,22 @@ export interface Paper extends Size {
   readonly margins: Margins;
   /** What lies inside the margins. */
   readonly printable: Size;
+  readonly columns: PageSetup['columns'];
+  readonly columnWidth: number;
 }
 
 export function paperOf(page: PageSetup): Paper {
   const { width, height } = sheetSize(page);
   const margins = marginsOf(page);
   const printable = { width: width - margins.left - margins.right, height: height - margins.top - margins.bottom };
-  return { width, height, margins, printable };
+  const { columns } = page;
+  const columnWidth = (printable.width - (columns.count - 1) * columns.gap) / columns.count;
+  return { width, height, margins, printable, columns, columnWidth };
+}
+
+/** From the left margin. */
+export function columnLeft({ columnWidth, columns }: Paper, column: number): number {
+  return column * (columnWidth + columns.gap);
 }
 
 function sheetSize({ size, orientation }: PageSetup): Size {

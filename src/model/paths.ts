@@ -13,8 +13,10 @@ const BAND_LABELS: Record<BandName, string> = {
   title: 'Title',
   pageHeader: 'Page header',
   record: 'Record',
+  empty: 'No records',
   summary: 'Summary',
   pageFooter: 'Page footer',
+  background: 'Background',
 };
 
 /** Every band of the report, empty ones too, from the top of the paper down. */
@@ -27,9 +29,16 @@ export function bandPaths(report: Report): BandPath[] {
     ...headers,
     ['bands', 'record'],
     ...footers,
+    ['bands', 'empty'],
     ['bands', 'summary'],
     ['bands', 'pageFooter'],
+    ['bands', 'background'],
   ];
+}
+
+/** Whether it prints on every page, rather than flowing down them. */
+export function isPageBand(path: BandPath | LinePath): boolean {
+  return path[1] === 'pageHeader' || path[1] === 'pageFooter' || path[1] === 'background';
 }
 
 export function bandLabel(report: Report, path: BandPath): string {

@@ -1,5 +1,5 @@
 import { type Path, pathText } from './paths.ts';
-import { BandwrightError, describePlace, type Problem, type Remedy } from './problem.ts';
+import { BandwrightError, describePlace, type Problem, problemText, type Remedy } from './problem.ts';
 import type { Report } from './report.ts';
 
 interface Warning {
@@ -24,7 +24,9 @@ export class ProblemLog {
       return step();
     } catch (thrown) {
       if (!(thrown instanceof BandwrightError)) throw thrown;
-      this.errors.push(...thrown.problems);
+      // A mistake in a line's style or rules is met again by each of its elements.
+      const known = new Set(this.errors.map(problemText));
+      this.errors.push(...thrown.problems.filter((problem) => !known.has(problemText(problem))));
       return undefined;
     }
   }

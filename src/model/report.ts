@@ -2,14 +2,20 @@ import { z } from 'zod';
 import { elementSchema, length } from './element.ts';
 import { pageSchema } from './paper.ts';
 import { parameterSchema } from './parameter.ts';
-import { styleSchema } from './style.ts';
+import { rulesSchema, styleSchema } from './style.ts';
 
 const name = z.string().min(1);
+const option = z.boolean().default(false);
 
 const lineSchema = z.strictObject({
   id: z.string().optional(),
   height: length,
+  when: z.string().optional(),
+  hideIfEmpty: option,
+  breakBefore: option,
+  breakAfter: option,
   style: styleSchema.optional(),
+  rules: rulesSchema,
   elements: z.array(elementSchema).default([]),
 });
 
@@ -40,25 +46,33 @@ const limit = z.int().min(0).optional();
 const groupSchema = z.strictObject({
   name,
   by: z.string(),
-  descending: z.boolean().default(false),
+  descending: option,
   orderBy: z.string().optional(),
   limit,
   sorted: z.boolean().default(true),
+  newPage: option,
+  resetPageNumber: option,
+  repeatHeader: option,
+  swapHeader: option,
+  swapFooter: option,
+  keepTogether: option,
   header: bandSchema,
   footer: bandSchema,
 });
 
 const sortSchema = z.strictObject({
   by: z.string(),
-  descending: z.boolean().default(false),
+  descending: option,
 });
 
 const bandsSchema = z.strictObject({
   title: bandSchema,
   pageHeader: bandSchema,
   record: bandSchema,
+  empty: bandSchema,
   summary: bandSchema,
   pageFooter: bandSchema,
+  background: bandSchema,
 });
 
 export const reportSchema = z.strictObject({
@@ -69,7 +83,9 @@ export const reportSchema = z.strictObject({
   filter: z.string().optional(),
   limit,
   locale: z.string().refine(isLocale, 'write a language tag such as "en-US" or "de"').default('en-US'),
-  caseSensitive: z.boolean().default(false),
+  caseSensitive: option,
+  summaryOnly: option,
+  splitRecords: option,
   page: pageSchema.prefault({}),
   style: styleSchema.optional(),
   groups: z.array(groupSchema).default([]),

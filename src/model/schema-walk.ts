@@ -53,6 +53,7 @@ function containerSchema(schema: Schema, value: unknown): Schema | undefined {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) {
     return containerSchema(schema.unwrap(), value);
   }
+  if (schema instanceof z.ZodCodec) return containerSchema(schema.in, value);
   if (schema instanceof z.ZodDiscriminatedUnion) {
     const tag = schema.def.discriminator;
     return schema.options.find(

@@ -15,6 +15,8 @@ const PURPOSES: Record<BandName | 'header' | 'footer', string> = {
   header: 'Prints before the records of each group.',
   record: 'Prints once for every record.',
   footer: 'Prints after the records of each group. Totals here cover the group.',
+  empty: 'Prints in place of groups and records when there are none.',
+  background: 'Prints under every page: a watermark, or a pre-printed form.',
   summary: 'Prints once, after the last record. Totals here cover the report.',
   pageFooter: 'Prints at the bottom of every page.',
 };

@@ -2,7 +2,7 @@ import type { ElementOf } from '../../model/element.ts';
 import { Fault, type Value } from '../values/value.ts';
 import type { ElementContext } from './context.ts';
 import { frameOf } from './frame.ts';
-import { formatterFor, type Printed } from './masked.ts';
+import { formatterFor, type Printed, textOf } from './masked.ts';
 import type { Printer } from './printer.ts';
 import { TextBox } from './text-box.ts';
 
@@ -21,6 +21,7 @@ export function prepareField(element: ElementOf<'field'>, context: ElementContex
   };
 
   return {
+    prints: (at) => textOf(print(formula.evaluate(at))).trim() !== '',
     backdrop: frameOf(style, element.width),
     measure(at) {
       const value = formula.evaluate(at);

@@ -13,7 +13,7 @@ export function strokeOf(border: Border | undefined): Stroke | undefined {
 export function frameOf({ background, border }: Style, width: number, radius = 0): Printer['backdrop'] {
   const stroke = strokeOf(border);
   if (!background && !stroke) return undefined;
-  return (height, into) => {
+  return (_at, height, into) => {
     into.push({
       kind: 'shape',
       steps: rectangleSteps({ x: 0, y: 0, width, height }, radius),

@@ -20,6 +20,7 @@ export function prepareImage(element: ElementOf<'image'>, context: ElementContex
   const pictureAt = sourceOf(element, context);
   const { padding } = context.style;
   return {
+    prints: (at) => element.value !== undefined && pictureAt(at) !== null,
     backdrop: frameOf(context.style, element.width),
     draw(at, height, into) {
       const picture = pictureAt(at);

@@ -10,10 +10,12 @@ export interface Piece {
 
 /** An element made ready to print. Its primitives count from the corner of its box. */
 export interface Printer {
+  /** Whether it has a value to show for this record. What is the same for every record does not count. */
+  prints?(at: Cursor): boolean;
   /** The height that its content needs for this record; 0 when any will do. Only elements that can grow have it. */
   measure?(at: Cursor): number;
   /** What lies behind the content. A page break cuts it anywhere, and each part is drawn at its own height. */
-  backdrop?(height: number, into: Primitive[]): void;
+  backdrop?(at: Cursor, height: number, into: Primitive[]): void;
   draw?(at: Cursor, height: number, into: Primitive[]): void;
   /** The content in pieces, from the top down. Without it the content is one piece. */
   split?(at: Cursor, height: number): Piece[];

@@ -11,7 +11,7 @@ import { type Printed, textOf } from './masked.ts';
 import type { Piece } from './printer.ts';
 
 /** The share of the spare room that goes before the text. */
-const LEAD = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 } as const;
+const LEAD = { left: 0, justify: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 } as const;
 
 const SMALLEST_FIGURE_SCALE = 0.7;
 

@@ -1,138 +1,217 @@
-import type { Piece } from '../elements/printer.ts';
-import type { Cursor } from '../formula/formula.ts';
 import { fits } from '../page/lengths.ts';
-import { decideBreak, type Link } from './break-decision.ts';
-import { type Flow, type Step, tied } from './flow.ts';
-import { type MeasuredBand, type MeasuredLine, measureBand } from './measure.ts';
-import { type Progress, piecesOf, type Slice, sliceLine, takesAPiece, UNBEGUN } from './slice.ts';
+import { type Block, BlockQueue, type Mark } from './blocks.ts';
+import { decideBreak, type Link, type Room } from './break-decision.ts';
+import { amongRecords, type Step, tied } from './flow.ts';
+import { Frames } from './frames.ts';
+import type { CursorAt, Layout } from './layout.ts';
+import { totalHeight } from './measure.ts';
+import { repeatedHeaders } from './repeated-headers.ts';
+import { rowAt } from './rows-across.ts';
+import { type Part, remainderOf, splitBlock } from './split.ts';
 
-/** A point in the flow. */
-export interface Mark {
+export interface Placement extends Part {
   readonly step: Step;
-  /** Set inside a band that was split. */
-  readonly within?: Split;
-}
-
-/** A split band is measured and cut into pieces once, however many pages it takes. */
-interface Split {
-  readonly lines: readonly MeasuredLine[];
-  readonly index: number;
-  readonly pieces?: readonly (readonly Piece[])[];
-  readonly progress: Progress;
-}
-
-export interface Placement {
-  readonly step: Step;
-  readonly measured: MeasuredLine;
+  readonly column: number;
   /** From the top of the body. */
   readonly y: number;
-  readonly slice?: Slice;
+  /** A header printed again, or a group footer that stands at the foot of the page. */
+  readonly role?: 'repeated' | 'foot';
 }
 
 /** What lies between page header and page footer. */
 export interface Body {
   readonly placements: readonly Placement[];
+  /** The last record that any band has printed for, on this page or before; -1 where none has. */
+  readonly reached: number;
   /** Where the next page starts; left out on the last. */
   readonly next?: Mark;
 }
 
-interface MeasuredStep extends Link, MeasuredBand {
-  readonly step: Step;
+export interface BodySetting {
+  readonly start: Mark;
+  readonly reached: number;
+  readonly room: number;
+  /** The room on a page with the ordinary page bands. */
+  readonly usualRoom: number;
+  /** The height of the page footer, which a swapped footer frees. */
+  readonly pageFooter: number;
+  readonly cursor: CursorAt;
 }
 
-export function fillBody(flow: Flow, start: Mark, room: number, cursor: (position: number) => Cursor): Body {
-  return new BodyFiller(flow, room, cursor).fill(start);
+/** Repeated headers give way unless they leave room for what follows, or at least this much. */
+const LEAST_ROOM = 24;
+
+export function fillBody(layout: Layout, setting: BodySetting): Body {
+  return new BodyFiller(layout, setting).fill();
 }
 
 class BodyFiller {
   private readonly placements: Placement[] = [];
-  private y = 0;
+  private readonly queue: BlockQueue;
+  private readonly frames: Frames;
+  private reached: number;
+  private consumed = false;
 
   constructor(
-    private readonly flow: Flow,
-    private readonly room: number,
-    private readonly cursor: (position: number) => Cursor,
-  ) {}
-
-  fill(start: Mark): Body {
-    const next = start.within ? this.resume(start.step, start.within) : this.placeFrom(start.step);
-    return { placements: this.placements, next };
+    private readonly layout: Layout,
+    private readonly setting: BodySetting,
+  ) {
+    this.queue = new BlockQueue(layout, setting.start, setting.cursor);
+    this.frames = new Frames(layout.bands.paper);
+    this.reached = setting.reached;
   }
 
-  private resume(step: Step, within: Split): Mark | undefined {
-    return this.split(step, within) ?? this.placeFrom(this.flow.after(step));
+  fill(): Body {
+    this.repeatHeaders();
+    for (let block = this.peek(0); block && !(block.opensPage && this.consumed); block = this.peek(0)) {
+      this.frames.enter(block.wide);
+      if (!this.placeChain() && !this.frames.nextColumn()) break;
+    }
+    return { placements: this.placements, reached: this.reached, next: this.peek(0)?.mark };
   }
 
-  private placeFrom(start: Step | undefined): Mark | undefined {
-    let upcoming = this.measureFrom(start);
-    const chain: MeasuredStep[] = [];
-    while (upcoming || chain.length > 0) {
-      while (upcoming && (chain.length === 0 || tied((chain.at(-1) as MeasuredStep).step, upcoming.step))) {
-        chain.push(upcoming);
-        upcoming = this.measureFrom(this.flow.after(upcoming.step));
+  private peek(index: number): Block | undefined {
+    const { count, direction } = this.layout.bands.paper.columns;
+    if (count === 1 || direction === 'down') return this.queue.peek(index);
+    return rowAt(this.queue, index, count, this.setting.usualRoom);
+  }
+
+  private repeatHeaders(): void {
+    const first = this.peek(0);
+    const lines = first && this.reached >= 0 ? repeatedHeaders(this.layout, first.step, this.setting.cursor) : [];
+    const left = this.setting.room - totalHeight(lines);
+    if (!first || !fits(Math.min(first.height, LEAST_ROOM), left) || left <= 0) return;
+    for (const { step, measured, height } of lines) {
+      this.placements.push({ step, measured, column: 0, y: this.frames.y, role: 'repeated' });
+      this.frames.y += height;
+    }
+  }
+
+  /** Places what it can of the next bands that are tied together. False when the column is full. */
+  private placeChain(): boolean {
+    const chain = this.chain();
+    const left = this.setting.room - this.frames.y;
+    if (this.keepsGroupTogether(left)) return false;
+    const links = this.linksOf(chain);
+    if (fits(totalHeight(links), left) && !chain[0]?.mark.begun) return this.placeWhole(chain);
+
+    const lastOfGroup = this.restAboveSwappedFooter(left);
+    if (lastOfGroup) return this.placeWhole(lastOfGroup);
+    const room = this.roomFor(chain[0] as Block, left);
+    const decision = chain[0]?.mark.lines ? { whole: 0, thenSplit: true } : decideBreak(links, room);
+    if (decision === 'move on') return false;
+    if (decision.thenSplit) return this.placeSplit(chain, decision.whole, room);
+    return this.placeWhole(chain.slice(0, decision.whole));
+  }
+
+  private chain(): Block[] {
+    const chain = [this.peek(0) as Block];
+    for (let next = this.peek(1); next && this.ties(chain.at(-1) as Block, next); next = this.peek(chain.length)) {
+      chain.push(next);
+    }
+    return chain;
+  }
+
+  private ties(block: Block, next: Block): boolean {
+    if (next.opensPage || (this.frames.several && block.wide !== next.wide)) return false;
+    return tied((block.beside?.at(-1) ?? block).step, next.step);
+  }
+
+  private linksOf(blocks: readonly Block[]): Link[] {
+    return blocks.map(({ step, height, swapsFooter, beside }, index) => {
+      const frees = swapsFooter && !(blocks[index - 1]?.swapsFooter ?? this.placements.at(-1)?.role === 'foot');
+      const splits = step.kind === 'record' && this.layout.report.splitRecords && !beside;
+      return { height: frees ? height - this.setting.pageFooter : height, splits };
+    });
+  }
+
+  private roomFor({ step }: Block, left: number): Room {
+    const { usualRoom, cursor } = this.setting;
+    const whenEmpty = usualRoom - totalHeight(repeatedHeaders(this.layout, step, cursor));
+    return { left, whenEmpty, fresh: !this.consumed || this.frames.y === 0 };
+  }
+
+  /** Whether a group that starts here and is to be kept together fits only further on. */
+  private keepsGroupTogether(left: number): boolean {
+    const first = this.peek(0) as Block;
+    if (!this.consumed || first.step.position <= this.reached || !amongRecords(first.step)) return false;
+    return this.layout.bands.groups.some(({ keepTogether }, level) => {
+      if (!keepTogether || this.layout.records.grouping.rangeAt(level, first.step.position).start <= this.reached) return false;
+      if (this.restOfGroup(level, left)) return false;
+      const { whenEmpty, fresh } = this.roomFor(first, left);
+      return !fresh && this.restOfGroup(level, whenEmpty) !== undefined;
+    });
+  }
+
+  /** A swapped footer that is lower than the page footer leaves room for more records. */
+  private restAboveSwappedFooter(left: number): Block[] | undefined {
+    const level = this.layout.bands.groups.findLastIndex(({ swapFooter }) => swapFooter);
+    const rest = level < 0 || this.frames.several || this.peek(0)?.mark.begun ? undefined : this.restOfGroup(level, left);
+    return rest?.some(({ swapsFooter }) => swapsFooter) ? rest : undefined;
+  }
+
+  /** The blocks up to the end of the current group or the next break, if they fit in `room`. */
+  private restOfGroup(level: number, room: number): Block[] | undefined {
+    const blocks = [this.peek(0) as Block];
+    const { end } = this.layout.records.grouping.rangeAt(level, (blocks[0] as Block).step.position);
+    let height = totalHeight(blocks);
+    while (fits(height, room + this.setting.pageFooter)) {
+      const next = this.peek(blocks.length);
+      if (!next || next.opensPage || !amongRecords(next.step) || next.step.position >= end) {
+        return fits(totalHeight(this.linksOf(blocks)), room) ? blocks : undefined;
       }
-      const end = this.placeChain(chain);
-      if (end) return end;
+      blocks.push(next);
+      height += next.height;
     }
     return undefined;
   }
 
-  /** Places bands from the front of the chain and takes them off it. Gives a mark when the page is full. */
-  private placeChain(chain: MeasuredStep[]): Mark | undefined {
-    const { step, lines } = chain[0] as MeasuredStep;
-    const decision = decideBreak(chain, { left: this.room - this.y, whenEmpty: this.room, fresh: this.y === 0 });
-    if (decision === 'move on') return { step };
-    if (decision === 'split') {
-      chain.shift();
-      return this.split(step, { lines, index: 0, progress: UNBEGUN });
+  private placeWhole(blocks: readonly Block[]): true {
+    this.queue.replace(0, blocks.length);
+    for (const block of blocks) {
+      const role = block.swapsFooter ? 'foot' : undefined;
+      this.placeLines(block, this.frames.column, role);
+      for (const [index, neighbour] of block.beside?.entries() ?? []) this.placeLines(neighbour, index + 1, role);
+      this.frames.y += block.height;
     }
-    for (const band of chain.splice(0, decision)) {
-      for (const measured of band.lines) this.place(band.step, measured);
-    }
-    return undefined;
+    return true;
   }
 
-  /** The first band from here on that prints anything. */
-  private measureFrom(start: Step | undefined): MeasuredStep | undefined {
-    for (let step = start; step; step = this.flow.after(step)) {
-      if (step.band.length === 0) continue;
-      const { lines, height } = measureBand(step.band, this.cursor(step.position));
-      if (lines.length > 0) return { step, kind: step.kind, lines, height };
+  private placeLines({ step, lines }: Block, column: number, role: Placement['role']): void {
+    let { y } = this.frames;
+    for (const measured of lines) {
+      this.note({ step, measured, column, y, role });
+      y += measured.height;
     }
-    return undefined;
   }
 
-  /** Places as much of a band as fits, breaking between lines or between rows of text. */
-  private split(step: Step, from: Split): Mark | undefined {
-    const { lines } = from;
-    for (let index = from.index; index < lines.length; index++) {
-      const measured = lines[index] as MeasuredLine;
-      const resumed = index === from.index ? from : { progress: UNBEGUN, pieces: undefined };
-      const begun = resumed.progress !== UNBEGUN;
-      const left = this.room - this.y;
-      if (!begun && fits(measured.height, left)) {
-        this.place(step, measured);
-        continue;
-      }
-
-      const fresh = this.y === 0;
-      const pieces = resumed.pieces ?? piecesOf(measured, this.cursor(step.position));
-      const slice = sliceLine(measured, pieces, resumed.progress, left, fresh);
-      const worthStarting = fresh || (takesAPiece(slice) && hasSeveralRows(measured, this.room));
-      if (!worthStarting) return { step, within: index > 0 ? { lines, index, progress: UNBEGUN } : undefined };
-      this.place(step, measured, slice);
-      if (slice.rest) return { step, within: { lines, index, pieces, progress: slice.rest } };
+  /** Places `whole` blocks and the start of the next, or none of them. */
+  private placeSplit(chain: readonly Block[], whole: number, room: Room): boolean {
+    const block = chain[whole] as Block;
+    if (block.beside?.length) {
+      // The row was gathered for a taller page than this, so its records go one to a row.
+      const alone = [block, ...block.beside].map((each) => ({ ...each, height: totalHeight(each.lines), beside: [] }));
+      this.queue.replace(whole, 1, ...alone);
+      return true;
     }
-    return undefined;
+    const lead = chain.slice(0, whole);
+    const beneath = { ...room, left: room.left - totalHeight(lead), fresh: room.fresh && whole === 0 };
+    const footers = block.step.kind === 'record' ? totalHeight(this.linksOf(chain.slice(whole + 1))) : 0;
+    const { parts, rest } = splitBlock(block, beneath, footers, this.setting.cursor(block.step.position));
+    if (parts.length === 0) return room.fresh && this.placeWhole(lead);
+
+    this.placeWhole(lead);
+    for (const part of parts) {
+      this.note({ ...part, step: block.step, column: this.frames.column, y: this.frames.y });
+      this.frames.y += (part.slice ?? part.measured).height;
+    }
+    this.queue.replace(0, 1, ...(rest ? [remainderOf(block, rest)] : []));
+    return !rest;
   }
 
-  private place(step: Step, measured: MeasuredLine, slice?: Slice): void {
-    this.placements.push({ step, measured, y: this.y, slice });
-    this.y += (slice ?? measured).height;
+  private note(placement: Placement): void {
+    this.placements.push(placement);
+    this.consumed = true;
+    if (amongRecords(placement.step)) this.reached = placement.step.position;
   }
-}
-
-/** A line of its designed height that fits on a page is kept whole. */
-function hasSeveralRows({ height, line }: MeasuredLine, room: number): boolean {
-  return height > line.height || !fits(height, room);
 }

@@ -1,43 +1,32 @@
 import { fits } from '../page/lengths.ts';
-import type { Step } from './flow.ts';
+import { totalHeight } from './measure.ts';
 
 /** A band among those that are tied together. */
 export interface Link {
-  readonly kind: Step['kind'];
   readonly height: number;
+  /** Whether it would rather break than move. */
+  readonly splits: boolean;
 }
 
 export interface Room {
   readonly left: number;
   /** What a page with nothing but its page bands would offer. */
   readonly whenEmpty: number;
-  /** Nothing has been placed on this page yet, so moving on would gain nothing. */
+  /** Nothing has been placed here yet, so moving on would gain nothing. */
   readonly fresh: boolean;
 }
 
-/** How many bands to place whole, or what to do with the first. */
-export type Decision = number | 'move on' | 'split';
-
-/** Enough of a split band under its headers that they do not look stranded. */
-const LEAST_START = 24;
+/** How many bands to place whole, and whether the one after them starts here too. */
+export type Decision = { readonly whole: number; readonly thenSplit: boolean } | 'move on';
 
 /** Decides on a chain of tied bands. A fresh page never moves on, which is why pagination ends. */
 export function decideBreak(chain: readonly Link[], room: Room): Decision {
-  const height = heightOf(chain);
-  if (fits(height, room.left)) return chain.length;
-  if (!room.fresh && fits(height, room.whenEmpty)) return 'move on';
-  if (chain.length === 1) return 'split';
+  const overflowing = chain.findIndex((_, index) => !fits(totalHeight(chain.slice(0, index + 1)), room.left));
+  const link = chain[overflowing];
+  if (!link || fits(totalHeight(chain), room.left)) return { whole: chain.length, thenSplit: false };
 
+  if (link.splits || !fits(link.height, room.whenEmpty)) return { whole: overflowing, thenSplit: true };
+  if (!room.fresh && fits(totalHeight(chain), room.whenEmpty)) return 'move on';
   // The chain fits on no page, so ties give way, the last one first.
-  const last = chain.at(-1) as Link;
-  const rest = chain.slice(0, -1);
-  const headsSplitBand = rest.at(-1)?.kind === 'header' && !fits(last.height, room.whenEmpty);
-  if (headsSplitBand && !room.fresh && !fits(heightOf(rest) + LEAST_START, room.left)) return 'move on';
-  return decideBreak(rest, room);
-}
-
-function heightOf(chain: readonly Link[]): number {
-  let height = 0;
-  for (const link of chain) height += link.height;
-  return height;
+  return chain.length > 1 ? decideBreak(chain.slice(0, -1), room) : { whole: 0, thenSplit: true };
 }

@@ -1,36 +1,30 @@
 import type { ProblemLog } from '../../model/problem-log.ts';
 import type { Imprint, Page } from '../page/primitives.ts';
-import type { Placement } from './body.ts';
-import { drawLine, drawSlice } from './draw-line.ts';
-import { type Layout, type PageBand, type PageStart, planPage } from './page-plan.ts';
+import { bookmarksOf, type GroupTitles } from './bookmarks.ts';
+import { drawElements, drawLineBackdrop } from './draw-line.ts';
+import { drawRunners, type RunnerSetting } from './draw-runners.ts';
+import type { Layout } from './layout.ts';
+import { earlyCursor, planPage } from './page-plan.ts';
+import type { FoundPage } from './pagination.ts';
+import { runnersAfter } from './runners.ts';
+import { spotsOf } from './spots.ts';
 
-export function drawPage(layout: Layout, start: PageStart, pageCount: number, log: ProblemLog): Page {
-  const { header, body, footer, recordsAfter } = planPage(layout, start);
-  const { width, height, margins } = layout.bands.paper;
-  const facts = { number: start.number, count: pageCount, start: start.recordsBefore, end: recordsAfter };
+export function drawPage(layout: Layout, { start, section }: FoundPage, titles: GroupTitles, log: ProblemLog): Page {
+  const plan = planPage(layout, start);
+  const facts = { number: start.number, count: section.pages, start: start.recordsBefore, end: plan.recordsAfter };
+  const { background, spots, bodyBottom } = spotsOf(layout, plan, facts, start.first);
+  const continuing = runnersAfter(layout, start.runners, plan.body, earlyCursor(layout, start));
+
   const imprints: Imprint[] = [];
-
-  const drawPageBand = ({ lines, position }: PageBand, top: number): void => {
-    let y = top;
-    for (const measured of lines) {
-      drawLine(measured, { x: margins.left, y, at: layout.records.cursor(position, facts) }, imprints);
-      y += measured.height;
-    }
+  // In layers, so that a line's background hides neither a runner nor the rule under the line before.
+  const drawLayers = (setting: RunnerSetting): void => {
+    for (const spot of setting.spots) drawLineBackdrop(spot, imprints);
+    drawRunners(setting, imprints);
+    for (const spot of setting.spots) drawElements(spot, log, imprints);
   };
-  const drawPlacements = (placements: readonly Placement[], top: number): void => {
-    for (const { step, measured, y, slice } of placements) {
-      const spot = { x: margins.left, y: top + y, at: layout.records.cursor(step.position, facts) };
-      if (slice) drawSlice(measured, slice, spot, log, imprints);
-      else drawLine(measured, spot, imprints);
-    }
-  };
+  drawLayers({ layout, spots: background, bodyBottom, carried: [], continuing: [] });
+  drawLayers({ layout, spots, bodyBottom, carried: start.runners, continuing });
 
-  // The title flows like any band, but on the first page it changes places with the page header.
-  const title = start.number === 1 ? body.placements.filter(({ step }) => step.kind === 'title') : [];
-  const titleHeight = title.reduce((sum, { measured, slice }) => sum + (slice ?? measured).height, 0);
-  drawPlacements(title, margins.top);
-  drawPageBand(header, margins.top + titleHeight);
-  drawPlacements(body.placements.slice(title.length), margins.top + header.height);
-  drawPageBand(footer, height - margins.bottom - footer.height);
-  return { width, height, imprints };
+  const { width, height } = layout.bands.paper;
+  return { width, height, imprints, bookmarks: bookmarksOf(layout, titles, spots, facts) };
 }

@@ -1,9 +1,9 @@
 import type { Records } from '../records/records.ts';
-import type { Band, Bands } from './bands.ts';
+import type { Band, Bands, GroupBands } from './bands.ts';
 
 /** One printing of a band that flows down the pages. */
 export interface Step {
-  readonly kind: 'title' | 'header' | 'record' | 'footer' | 'summary';
+  readonly kind: 'title' | 'header' | 'record' | 'footer' | 'empty' | 'summary';
   readonly band: Band;
   /** The record it reads. */
   readonly position: number;
@@ -11,15 +11,21 @@ export interface Step {
   readonly level: number;
 }
 
+const NO_LINES: Band = [];
+
 /** The order in which bands print. Any step leads to the next, so a page can start anywhere. */
 export class Flow {
-  private readonly depth: number;
+  private readonly recordBand: Band;
+  /** The innermost level whose groups each start a page; -1 where none does. */
+  private readonly newPageLevel: number;
 
   constructor(
     private readonly bands: Bands,
     private readonly records: Records,
+    summaryOnly: boolean,
   ) {
-    this.depth = bands.groups.length;
+    this.recordBand = summaryOnly ? NO_LINES : bands.record;
+    this.newPageLevel = bands.groups.findLastIndex((group) => group.newPage || group.resetPageNumber || group.swapHeader);
   }
 
   first(): Step {
@@ -29,28 +35,39 @@ export class Flow {
   after({ kind, position, level }: Step): Step | undefined {
     switch (kind) {
       case 'title':
-        return this.arriving(0);
+        return this.records.count > 0 ? this.arriving(0) : { kind: 'empty', band: this.bands.empty, position, level };
       case 'header':
         return this.opening(position, level + 1);
       case 'record':
-        return this.closing(position, this.depth - 1);
+        return this.closing(position, this.bands.groups.length - 1);
       case 'footer':
         return this.closing(position, level - 1);
+      case 'empty':
+        return this.arriving(0);
       case 'summary':
         return undefined;
     }
   }
 
+  /** The break comes before the outermost group that starts with this record, so that outer headers come along. */
+  startsPage({ kind, position, level }: Step): boolean {
+    return kind === 'header' && position > 0 && level <= this.newPageLevel && level === this.records.grouping.opensAt(position);
+  }
+
+  groupOf({ kind, level }: Step): GroupBands | undefined {
+    return kind === 'header' || kind === 'footer' ? this.bands.groups[level] : undefined;
+  }
+
   private arriving(position: number): Step {
     const { count, grouping } = this.records;
     if (position < count) return this.opening(position, grouping.opensAt(position));
-    return { kind: 'summary', band: this.bands.summary, position: count - 1, level: 0 };
+    return { kind: 'summary', band: this.bands.summary, position: Math.max(0, count - 1), level: 0 };
   }
 
   private opening(position: number, level: number): Step {
     const group = this.bands.groups[level];
     if (group) return { kind: 'header', band: group.header, position, level };
-    return { kind: 'record', band: this.bands.record, position, level: 0 };
+    return { kind: 'record', band: this.recordBand, position, level: 0 };
   }
 
   private closing(position: number, level: number): Step {
@@ -59,9 +76,14 @@ export class Flow {
   }
 }
 
+/** Whether a step belongs to the groups and records, as title and summary do not. */
+export function amongRecords({ kind }: Step): boolean {
+  return kind === 'record' || kind === 'header' || kind === 'footer';
+}
+
 /** Whether no page should end between two bands that print one after the other. */
 export function tied(step: Step, next: Step): boolean {
-  if (next.kind === 'summary') return false;
+  if (!amongRecords(step) || !amongRecords(next)) return false;
   if (step.kind === 'header') return next.kind !== 'header' || next.level > step.level;
-  return next.kind === 'footer' && step.kind !== 'title' && next.position === step.position;
+  return next.kind === 'footer' && next.position === step.position;
 }

@@ -1,6 +1,7 @@
 import type { Cursor } from '../formula/formula.ts';
 import { fits } from '../page/lengths.ts';
-import type { Band, PreparedElement, PreparedLine } from './bands.ts';
+import type { Band } from './bands.ts';
+import type { PreparedElement, PreparedLine } from './prepared-line.ts';
 
 /** Where an element stands in its line for one record. */
 export interface Extent {
@@ -15,29 +16,28 @@ export interface MeasuredLine {
   readonly extents: readonly Extent[];
 }
 
-export interface MeasuredBand {
-  readonly lines: readonly MeasuredLine[];
-  readonly height: number;
+/** The lines of a band that print for this record. */
+export function measureBand(band: Band, at: Cursor): MeasuredLine[] {
+  const lines: MeasuredLine[] = [];
+  for (const line of band) {
+    if (!line.condition || line.condition.early(at)) lines.push(measureLine(line, at));
+  }
+  return lines;
 }
 
-export function measureBand(band: Band, at: Cursor): MeasuredBand {
-  const lines: MeasuredLine[] = [];
+export function totalHeight(parts: readonly { readonly height: number }[]): number {
   let height = 0;
-  for (const line of band) {
-    const measured = measureLine(line, at);
-    lines.push(measured);
-    height += measured.height;
-  }
-  return { lines, height };
+  for (const part of parts) height += part.height;
+  return height;
 }
 
 function measureLine(line: PreparedLine, at: Cursor): MeasuredLine {
   let heights: number[] | undefined;
   let index = 0;
-  for (const element of line.elements) {
-    const needed = element.printer.measure?.(at) ?? 0;
-    if (!fits(needed, element.height)) {
-      heights ??= line.elements.map(({ height }) => height);
+  for (const { printer, condition, height } of line.elements) {
+    const needed = printer.measure && (!condition || condition.early(at)) ? printer.measure(at) : 0;
+    if (!fits(needed, height)) {
+      heights ??= line.elements.map((element) => element.height);
       heights[index] = needed;
     }
     index++;
@@ -45,9 +45,15 @@ function measureLine(line: PreparedLine, at: Cursor): MeasuredLine {
   return heights ? grownLine(line, heights) : { line, height: line.height, extents: line.elements };
 }
 
+interface MovingBox {
+  readonly element: PreparedElement;
+  y: number;
+  height: number;
+}
+
 /** Elements below one that grew move down, and the room under the lowest stays as designed. */
 function grownLine(line: PreparedLine, heights: readonly number[]): MeasuredLine {
-  const boxes = line.elements.map((element, index) => ({ element, y: element.y, height: heights[index] as number }));
+  const boxes = line.elements.map((element, index): MovingBox => ({ element, y: element.y, height: heights[index] as number }));
   const downward = boxes.toSorted((a, b) => a.y - b.y);
   for (const [index, box] of downward.entries()) {
     for (const earlier of downward.slice(0, index)) {
@@ -56,19 +62,32 @@ function grownLine(line: PreparedLine, heights: readonly number[]): MeasuredLine
       box.y = Math.max(box.y, box.element.y + push);
     }
   }
-  const roomBelow = Math.max(0, line.height - Math.max(...line.elements.map(bottomOf)));
-  return { line, height: Math.max(line.height, Math.max(...boxes.map(bottomOf)) + roomBelow), extents: boxes };
+
+  const content = boxes.filter(({ element }) => element.stretch !== 'shape');
+  const roomBelow = Math.max(0, line.height - Math.max(...content.map(({ element }) => bottomOf(element))));
+  const height = Math.max(line.height, Math.max(...content.map(bottomOf)) + roomBelow);
+  for (const box of boxes) {
+    if (box.element.stretch === 'shape') followBottom(box, height - line.height);
+  }
+  return { line, height, extents: boxes };
+}
+
+/** A level rule moves down with the line's bottom; any other shape gets taller. */
+function followBottom(box: MovingBox, growth: number): void {
+  const { element } = box;
+  if (element.height === 0 && element.width !== 0) box.y = element.y + growth;
+  else box.height = Math.max(0, bottomOf(element) + growth - box.y);
 }
 
 function liesAbove(upper: PreparedElement, lower: PreparedElement): boolean {
   return upper.y < lower.y && fits(bottomOf(upper), lower.y);
 }
 
-export function bottomOf({ y, height }: Extent): number {
+function bottomOf({ y, height }: Extent): number {
   return y + height;
 }
 
 /** How far down an element's background and border reach. */
 export function backdropHeight(element: PreparedElement, extent: Extent, lineHeight: number): number {
-  return element.stretches ? Math.max(extent.height, lineHeight - extent.y) : extent.height;
+  return element.stretch === 'cell' ? Math.max(extent.height, lineHeight - extent.y) : extent.height;
 }

@@ -1,16 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { field, line, MARGIN, print, runsOf, sheet, tableOf, textLine } from '../engine.fixture.ts';
+import { grouped, words } from './layout.fixture.ts';
 
-/** Groups A, B, … of these sizes, their records numbered through. */
-function grouped(...sizes) {
-  const keys = sizes.flatMap((size, group) => Array(size).fill('ABCDEF'[group]));
-  return tableOf(
-    'g text, n integer',
-    keys.map((key, index) => [key, index + 1]),
-  );
-}
 const record = [textLine('r{n}')];
-const words = (count) => Array.from({ length: count }, (_, index) => `w${index}`);
 
 describe('bands', () => {
   it('print in their places, and page bands read their own page', async () => {

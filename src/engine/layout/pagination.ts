@@ -1,17 +1,35 @@
 import { errorAt } from '../../model/problem.ts';
 import type { Placement } from './body.ts';
-import { type Layout, type PagePlan, type PageStart, planPage } from './page-plan.ts';
+import { amongRecords, type Step } from './flow.ts';
+import type { Layout } from './layout.ts';
+import { earlyCursor, type PagePlan, type PageStart, planPage } from './page-plan.ts';
+import { runnersAfter } from './runners.ts';
 import { takesAPiece } from './slice.ts';
 
 const MOST_PAGES = 200_000;
 
+/** Pages that are numbered together: the whole report, or a group that resets the page number. */
+interface Section {
+  pages: number;
+}
+
+export interface FoundPage {
+  readonly start: PageStart;
+  readonly section: Readonly<Section>;
+}
+
 /** Walks forward through the report, and remembers only where each page starts. */
 export class Pagination {
-  readonly starts: PageStart[] = [];
+  readonly pages: FoundPage[] = [];
   private upcoming: PageStart | undefined;
+  private section: Section = { pages: 0 };
+  /** The innermost level whose groups reset the page number; -1 where none does. */
+  private readonly resetLevel: number;
 
   constructor(private readonly layout: Layout) {
-    this.upcoming = { mark: { step: layout.flow.first() }, number: 1, recordsBefore: 0 };
+    const mark = { step: layout.flow.first() };
+    this.upcoming = { mark, first: true, number: 1, recordsBefore: 0, reached: -1, runners: [] };
+    this.resetLevel = layout.bands.groups.findLastIndex(({ resetPageNumber }) => resetPageNumber);
   }
 
   get finished(): boolean {
@@ -20,29 +38,43 @@ export class Pagination {
 
   /** Safe to repeat after it threw `Pending`. */
   advanceTo(pageCount: number): void {
-    while (this.upcoming && this.starts.length < pageCount) {
+    while (this.upcoming && this.pages.length < pageCount) {
       const start = this.upcoming;
       const plan = planPage(this.layout, start);
-      if (!isBlank(plan, start)) this.starts.push(start);
-      this.checkLimit();
-      const mark = plan.body.next;
-      this.upcoming = mark && { mark, number: this.starts.length + 1, recordsBefore: plan.recordsAfter };
+      const runners = runnersAfter(this.layout, start.runners, plan.body, earlyCursor(this.layout, start));
+      if (!isBlank(plan, start)) this.add(start);
+
+      const { next, reached } = plan.body;
+      if (next && this.opensSection(next.step, plan)) this.section = { pages: 0 };
+      const number = this.section.pages + 1;
+      this.upcoming = next && { mark: next, first: false, number, recordsBefore: plan.recordsAfter, reached, runners };
     }
   }
 
-  private checkLimit(): void {
-    if (this.starts.length <= MOST_PAGES) return;
-    const limit = MOST_PAGES.toLocaleString('en-US');
-    throw errorAt(this.layout.report, [], `It runs past the limit of ${limit} pages. Print fewer records at a time.`);
+  private add(start: PageStart): void {
+    if (this.pages.length === MOST_PAGES) {
+      const limit = MOST_PAGES.toLocaleString('en-US');
+      throw errorAt(this.layout.report, [], `It runs past the limit of ${limit} pages. Print fewer records at a time.`);
+    }
+    this.section.pages++;
+    this.pages.push({ start, section: this.section });
+  }
+
+  /** A page that starts with the summary is no page of the last group. */
+  private opensSection(step: Step, { body }: PagePlan): boolean {
+    if (this.resetLevel < 0) return false;
+    if (step.kind === 'summary') return body.placements.at(-1)?.step.kind !== 'summary';
+    return amongRecords(step) && this.layout.records.grouping.rangeAt(this.resetLevel, step.position).start > body.reached;
   }
 }
 
 /** Empty height that spills over earns no page of its own. */
-function isBlank({ body, recordsAfter }: PagePlan, { number, recordsBefore }: PageStart): boolean {
-  return number > 1 && recordsAfter === recordsBefore && !body.placements.some(leavesInk);
+function isBlank({ body, recordsAfter }: PagePlan, { first, recordsBefore }: PageStart): boolean {
+  return !first && recordsAfter === recordsBefore && !body.placements.some(leavesInk);
 }
 
-function leavesInk({ measured: { line }, slice }: Placement): boolean {
+function leavesInk({ measured: { line }, slice, role }: Placement): boolean {
+  if (role === 'repeated') return false;
   if (!slice) return line.elements.length > 0 || line.backdrop !== undefined;
   return takesAPiece(slice) || line.elements.some(({ printer }) => printer.backdrop && !printer.draw);
 }

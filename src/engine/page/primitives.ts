@@ -58,9 +58,18 @@ export interface Imprint extends Box {
   readonly primitives: readonly Primitive[];
 }
 
+/** The start of a group, for outlines. */
+export interface Bookmark {
+  readonly title: string;
+  /** 0 is the outermost. */
+  readonly level: number;
+  readonly y: number;
+}
+
 export interface Page {
   readonly width: number;
   readonly height: number;
   /** In painting order. */
   readonly imprints: readonly Imprint[];
+  readonly bookmarks: readonly Bookmark[];
 }

@@ -73,6 +73,6 @@ export function BorderRows({ target }: RowProps): ReactNode {
   );
 }
 
-function borderOf({ own, outlined }: StyleOwner): Required<Border> {
+function borderOf({ own, outlined }: StyleOwner): Border & Required<Pick<Border, 'width' | 'color'>> {
   return own?.border || outlined ? { ...DEFAULT_BORDER, ...own?.border } : { ...DEFAULT_BORDER, width: 0 };
 }

@@ -3,6 +3,7 @@ import type { ElementOf, ElementType } from '../../../model/element.ts';
 import type { Library, LibraryFunction } from '../../../model/library.ts';
 import { bandAt, bandPaths, type Path } from '../../../model/paths.ts';
 import type { CalculatedField, Group, Join, Line, Report, Sort, Source } from '../../../model/report.ts';
+import type { Rule } from '../../../model/style.ts';
 
 export type Dialect = 'expression' | 'template' | 'sql';
 
@@ -27,14 +28,16 @@ const JOIN_KEYS = { 0: 'expression', 1: 'expression' } as const;
 const FORMULA: Dialects<CalculatedField & LibraryFunction> = { name: 'plain', expression: 'expression' };
 const GROUP: Dialects<Group> = { name: 'plain', by: 'expression', orderBy: 'expression' };
 const SORT: Dialects<Sort> = { by: 'expression' };
-const LINE: Dialects<Line> = { id: 'plain' };
+const LINE: Dialects<Line> = { id: 'plain', when: 'expression' };
+const RULE: Dialects<Rule> = { when: 'expression' };
+const BOX = { id: 'plain', when: 'expression', link: 'expression' } as const;
 const ENTRY: Dialects<DictionaryEntry> = { label: 'plain', format: 'plain', expression: 'expression' };
 const ELEMENTS: { readonly [Type in ElementType]: Dialects<ElementOf<Type>> } = {
-  field: { id: 'plain', value: 'expression', format: 'plain', nullText: 'plain' },
-  text: { id: 'plain', text: 'template' },
-  line: { id: 'plain' },
-  rectangle: { id: 'plain' },
-  image: { id: 'plain', asset: 'plain', value: 'expression' },
+  field: { ...BOX, printOnce: 'plain', value: 'expression', format: 'plain', nullText: 'plain' },
+  text: { ...BOX, text: 'template' },
+  line: { ...BOX, through: 'plain' },
+  rectangle: { ...BOX, through: 'plain' },
+  image: { ...BOX, alt: 'plain', asset: 'plain', value: 'expression' },
 };
 
 export function reportPassages(report: Report): Passage[] {
@@ -65,12 +68,15 @@ export function sharedPassages({ functions, dictionary }: Library): Passage[] {
 }
 
 function linePassages(line: Line, path: Path): Passage[] {
-  return [
-    ...passagesOf(line, LINE, path),
-    ...line.elements.flatMap((element, index) =>
-      passagesOf(element, ELEMENTS[element.type], [...path, 'elements', index]),
-    ),
-  ];
+  const ofElements = line.elements.flatMap((element, index) => {
+    const place = [...path, 'elements', index];
+    return [...passagesOf(element, ELEMENTS[element.type], place), ...rulePassages(element.rules, place)];
+  });
+  return [...passagesOf(line, LINE, path), ...rulePassages(line.rules, path), ...ofElements];
+}
+
+function rulePassages(rules: readonly Rule[], path: Path): Passage[] {
+  return rules.flatMap((rule, index) => passagesOf(rule, RULE, [...path, 'rules', index]));
 }
 
 function passagesOf(part: object, dialects: Readonly<Record<string, Dialect | 'plain'>>, path: Path): Passage[] {

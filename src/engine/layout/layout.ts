@@ -1,0 +1,16 @@
+import type { Report } from '../../model/report.ts';
+import type { Cursor } from '../formula/formula.ts';
+import type { Records } from '../records/records.ts';
+import type { Bands } from './bands.ts';
+import type { Flow } from './flow.ts';
+
+/** What stays the same from page to page. */
+export interface Layout {
+  readonly report: Report;
+  readonly bands: Bands;
+  readonly records: Records;
+  readonly flow: Flow;
+}
+
+/** A cursor on a record, on the page in hand. */
+export type CursorAt = (position: number) => Cursor;
