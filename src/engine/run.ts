@@ -1,11 +1,11 @@
 import type { Paper } from '../model/paper.ts';
 import type { Problem } from '../model/problem.ts';
+import { groupTitles } from './group-titles.ts';
 import type { Host } from './host.ts';
+import type { GroupTitles } from './layout/bookmarks.ts';
 import { drawPage } from './layout/draw-page.ts';
 import { Flow } from './layout/flow.ts';
 import type { Layout } from './layout/layout.ts';
-import type { GroupTitles } from './layout/bookmarks.ts';
-import { groupTitles } from './group-titles.ts';
 import { Pagination } from './layout/pagination.ts';
 import { settle } from './page/pending.ts';
 import type { Page } from './page/primitives.ts';

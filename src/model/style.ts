@@ -4,7 +4,16 @@ const color = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as "#rrggbb"')
 
 export const DASHES = ['solid', 'dashed', 'dotted', 'dash-dot'] as const;
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
-export const PATTERNS = ['none', 'horizontal', 'vertical', 'diagonal', 'back-diagonal', 'grid', 'cross', 'dots'] as const;
+export const PATTERNS = [
+  'none',
+  'horizontal',
+  'vertical',
+  'diagonal',
+  'back-diagonal',
+  'grid',
+  'cross',
+  'dots',
+] as const;
 
 const borderSchema = z.strictObject({
   width: z.number().min(0).max(100).optional(),
@@ -69,7 +78,12 @@ export type ResolvedStyle = Style & Required<Pick<Style, keyof typeof DEFAULT_ST
 
 /** The style in force inside `outer`, outermost first. What belongs to one box is not inherited. */
 export function resolveStyle(outer: readonly (Style | undefined)[], own: Style | undefined): ResolvedStyle {
-  const { background: _background, pattern: _pattern, border: _border, rotate: _rotate, ...inherited }: Style = Object.assign({}, ...outer);
+  const {
+    background: _background,
+    pattern: _pattern,
+    border: _border,
+    rotate: _rotate,
+    ...inherited
+  }: Style = Object.assign({}, ...outer);
   return { ...DEFAULT_STYLE, ...inherited, ...own };
 }
-

@@ -4,7 +4,10 @@ import type { ElementContext } from './context.ts';
 import { strokeOf } from './frame.ts';
 import type { Printer } from './printer.ts';
 
-export function prepareLine({ width, height, stretch, through }: ElementOf<'line'>, { style }: ElementContext): Printer {
+export function prepareLine(
+  { width, height, stretch, through }: ElementOf<'line'>,
+  { style }: ElementContext,
+): Printer {
   const stroke = strokeOf(style.border ?? {});
   if (!stroke) return {};
   const draw: Printer['draw'] = (_at, drop, into) => {

@@ -1,6 +1,6 @@
+import { layStyleOver, unfoldStyle } from '../../model/named-styles.ts';
 import type { Path } from '../../model/paths.ts';
 import { locating } from '../../model/problem.ts';
-import { layStyleOver, unfoldStyle } from '../../model/named-styles.ts';
 import type { Rule, Style } from '../../model/style.ts';
 import type { Cursor, Site } from '../formula/formula.ts';
 import type { ReportContext } from './context.ts';

@@ -44,6 +44,7 @@ export function compileExpression(expression: Expression, names: Names): Formula
     entry: expression.entry,
     totals,
     readsPage: own.readsPage || totals.some(({ scope }) => scope === 'page'),
+    readsPageEnd: own.readsPageCount || totals.some(({ scope }) => scope === 'page'),
     readsPosition: own.readsPosition || inner.some(({ readsPosition }) => readsPosition),
   };
 }

@@ -8,11 +8,18 @@ export interface Dependencies {
   readonly columns: Set<SourceColumn>;
   readonly totals: Set<ExpressionOf<'total'>>;
   readsPage: boolean;
+  readsPageCount: boolean;
   readsPosition: boolean;
 }
 
 export function dependenciesOf(whole: Expression): Dependencies {
-  const found: Dependencies = { columns: new Set(), totals: new Set(), readsPage: false, readsPosition: false };
+  const found: Dependencies = {
+    columns: new Set(),
+    totals: new Set(),
+    readsPage: false,
+    readsPageCount: false,
+    readsPosition: false,
+  };
   const trees = new Set([whole]);
   function visit(expression: Expression): void {
     if (expression.kind === 'total') {
@@ -24,6 +31,7 @@ export function dependenciesOf(whole: Expression): Dependencies {
     if (expression.kind === 'call') {
       const { readsPage = false, readsPosition = false } = findFunction(expression.name) as ScalarFunction;
       found.readsPage ||= readsPage;
+      found.readsPageCount ||= expression.name === 'PAGE-COUNT';
       found.readsPosition ||= readsPosition;
     }
     partsOf(expression).forEach(visit);

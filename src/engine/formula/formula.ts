@@ -131,6 +131,8 @@ export interface Formula {
   readonly totals: readonly Total[];
   /** Whether its value depends on the page it prints on. */
   readonly readsPage: boolean;
+  /** Whether it depends on what is known only once the page is full: page totals, or the page count. */
+  readonly readsPageEnd: boolean;
   /** Whether it depends on the order of the records, as RECORD-NUMBER and PREVIOUS do. */
   readonly readsPosition: boolean;
   readonly expression: Expression;

@@ -83,7 +83,8 @@ export class BlockQueue {
     const { line } = lines[0] as MeasuredLine;
     const swapsFooter = lines === linesOnward && !mark.lines && this.swapsFooter(step);
     // Swapped footers that end together stand one above the other.
-    const stacked = swapsFooter && this.blocks.at(-1)?.swapsFooter && this.blocks.at(-1)?.step.position === step.position;
+    const stacked =
+      swapsFooter && this.blocks.at(-1)?.swapsFooter && this.blocks.at(-1)?.step.position === step.position;
     return {
       step,
       lines,

@@ -136,7 +136,8 @@ class BodyFiller {
     const first = this.peek(0) as Block;
     if (!this.consumed || first.step.position <= this.reached || !amongRecords(first.step)) return false;
     return this.layout.bands.groups.some(({ keepTogether }, level) => {
-      if (!keepTogether || this.layout.records.grouping.rangeAt(level, first.step.position).start <= this.reached) return false;
+      if (!keepTogether || this.layout.records.grouping.rangeAt(level, first.step.position).start <= this.reached)
+        return false;
       if (this.restOfGroup(level, left)) return false;
       const { whenEmpty, fresh } = this.roomFor(first, left);
       return !fresh && this.restOfGroup(level, whenEmpty) !== undefined;
@@ -146,7 +147,8 @@ class BodyFiller {
   /** A swapped footer that is lower than the page footer leaves room for more records. */
   private restAboveSwappedFooter(left: number): Block[] | undefined {
     const level = this.layout.bands.groups.findLastIndex(({ swapFooter }) => swapFooter);
-    const rest = level < 0 || this.frames.several || this.peek(0)?.mark.begun ? undefined : this.restOfGroup(level, left);
+    const rest =
+      level < 0 || this.frames.several || this.peek(0)?.mark.begun ? undefined : this.restOfGroup(level, left);
     return rest?.some(({ swapsFooter }) => swapsFooter) ? rest : undefined;
   }
 

@@ -8,9 +8,16 @@ import type { Spot } from './spots.ts';
 export type GroupTitles = readonly ((at: Cursor) => string)[];
 
 /** One for each group whose first record starts on the page. */
-export function bookmarksOf({ records }: Layout, titles: GroupTitles, spots: readonly Spot[], facts: PageFacts): Bookmark[] {
+export function bookmarksOf(
+  { records }: Layout,
+  titles: GroupTitles,
+  spots: readonly Spot[],
+  facts: PageFacts,
+): Bookmark[] {
   const bookmarks: Bookmark[] = [];
-  const flowing = spots.filter(({ placement }) => placement && placement.role !== 'repeated' && amongRecords(placement.step));
+  const flowing = spots.filter(
+    ({ placement }) => placement && placement.role !== 'repeated' && amongRecords(placement.step),
+  );
   let index = 0;
   for (let position = facts.start; position < facts.end; position++) {
     const opening = records.grouping.opensAt(position);

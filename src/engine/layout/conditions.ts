@@ -18,7 +18,12 @@ export interface Condition {
   readonly final: Test;
 }
 
-export function elementCondition(element: Element, path: ElementPath, site: Site, context: ReportContext): Condition | undefined {
+export function elementCondition(
+  element: Element,
+  path: ElementPath,
+  site: Site,
+  context: ReportContext,
+): Condition | undefined {
   const group = element.type === 'field' ? element.printOnce : undefined;
   const once = group === undefined ? undefined : settled(firstOfGroupOrPage(group, path, context.binder.report));
   return both(whenCondition(element.when, path, site, context), once);
@@ -45,7 +50,12 @@ export function lineCondition(
   return both(when, line.hideIfEmpty ? settled(printsSomething) : undefined);
 }
 
-function whenCondition(text: string | undefined, path: Path, site: Site, context: ReportContext): Condition | undefined {
+function whenCondition(
+  text: string | undefined,
+  path: Path,
+  site: Site,
+  context: ReportContext,
+): Condition | undefined {
   if (text === undefined || text.trim() === '') return undefined;
   const { holds, formula } = compileWhen(text, [...path, 'when'], site, context);
   return formula.readsPageEnd ? { early: () => true, final: holds } : settled(holds);
@@ -54,10 +64,14 @@ function whenCondition(text: string | undefined, path: Path, site: Site, context
 function firstOfGroupOrPage(name: string, path: ElementPath, report: Report): Test {
   const level = report.groups.findIndex((group) => sameName(group.name, name));
   if (level < 0) {
-    const cure = suggestName(name, report.groups.map((group) => group.name));
+    const cure = suggestName(
+      name,
+      report.groups.map((group) => group.name),
+    );
     throw errorAt(report, [...path, 'printOnce'], `There is no group "${name}". ${cure}`);
   }
-  return ({ records, position, page }) => position === page.start || (records as Records).grouping.opensAt(position) <= level;
+  return ({ records, position, page }) =>
+    position === page.start || (records as Records).grouping.opensAt(position) <= level;
 }
 
 function settled(test: Test): Condition {

@@ -27,7 +27,9 @@ export function drawRunners(setting: RunnerSetting, into: Imprint[]): void {
   const { layout, spots, carried } = setting;
   for (const runner of carried) {
     // A repeated header that holds the runner starts it afresh; any other stands above it.
-    const header = spots.findIndex(({ measured, placement }) => placement?.role === 'repeated' && measured.line.runners.includes(runner.element));
+    const header = spots.findIndex(
+      ({ measured, placement }) => placement?.role === 'repeated' && measured.line.runners.includes(runner.element),
+    );
     const from = header >= 0 ? header : spots.findIndex(({ placement }) => placement && placement.role !== 'repeated');
     drawRunner(runner, from, header >= 0 ? runner.element.y : 0, setting, into);
   }
@@ -49,7 +51,15 @@ function drawRunner(runner: Runner, from: number, offset: number, setting: Runne
     const primitives: Primitive[] = [];
     element.printer.backdrop?.(at, height, primitives);
     element.printer.draw?.(at, height, primitives);
-    into.push({ origin: element.path, record: at.position, x: x + element.x, y: top, width: element.width, height, primitives });
+    into.push({
+      origin: element.path,
+      record: at.position,
+      x: x + element.x,
+      y: top,
+      width: element.width,
+      height,
+      primitives,
+    });
   }
 }
 
@@ -74,9 +84,12 @@ function stretchesOf(runner: Runner, from: number, offset: number, setting: Runn
   }
 
   const runsOn = continuing.some(({ element, position }) => element === runner.element && position === runner.position);
-  const fillsBody = runsOn || (!first.placement && !isPageBand(runner.end.line.band) && !stoppedEarly && !endsOn(runner, spots));
+  const fillsBody =
+    runsOn || (!first.placement && !isPageBand(runner.end.line.band) && !stoppedEarly && !endsOn(runner, spots));
   const stretches = [...byColumn.values()];
-  return fillsBody ? stretches.map((stretch) => ({ ...stretch, bottom: Math.max(stretch.bottom, bodyBottom) })) : stretches;
+  return fillsBody
+    ? stretches.map((stretch) => ({ ...stretch, bottom: Math.max(stretch.bottom, bodyBottom) }))
+    : stretches;
 }
 
 function reachOf(runner: Runner, { measured: { line }, placement }: Spot, first: Spot): 'covered' | 'past' | 'free' {

@@ -25,7 +25,9 @@ export class Flow {
     summaryOnly: boolean,
   ) {
     this.recordBand = summaryOnly ? NO_LINES : bands.record;
-    this.newPageLevel = bands.groups.findLastIndex((group) => group.newPage || group.resetPageNumber || group.swapHeader);
+    this.newPageLevel = bands.groups.findLastIndex(
+      (group) => group.newPage || group.resetPageNumber || group.swapHeader,
+    );
   }
 
   first(): Step {
@@ -51,7 +53,12 @@ export class Flow {
 
   /** The break comes before the outermost group that starts with this record, so that outer headers come along. */
   startsPage({ kind, position, level }: Step): boolean {
-    return kind === 'header' && position > 0 && level <= this.newPageLevel && level === this.records.grouping.opensAt(position);
+    return (
+      kind === 'header' &&
+      position > 0 &&
+      level <= this.newPageLevel &&
+      level === this.records.grouping.opensAt(position)
+    );
   }
 
   groupOf({ kind, level }: Step): GroupBands | undefined {

@@ -1,5 +1,14 @@
 import { sameName, suggestName } from '../../model/names.ts';
-import { type BandPath, bandAt, bandOf, bandPaths, type ElementPath, type LinePath, lineOf, samePath } from '../../model/paths.ts';
+import {
+  type BandPath,
+  bandAt,
+  bandOf,
+  bandPaths,
+  type ElementPath,
+  type LinePath,
+  lineOf,
+  samePath,
+} from '../../model/paths.ts';
 import { errorAt } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
 
@@ -10,7 +19,9 @@ export interface LineOrder {
 }
 
 function linesInOrder(report: Report): { path: LinePath; id?: string }[] {
-  return bandPaths(report).flatMap((band) => bandAt(report, band).map(({ id }, index) => ({ path: [...band, index], id })));
+  return bandPaths(report).flatMap((band) =>
+    bandAt(report, band).map(({ id }, index) => ({ path: [...band, index], id })),
+  );
 }
 
 export function orderOf(report: Report, path: LinePath): LineOrder {
@@ -26,6 +37,9 @@ export function findThrough(report: Report, element: ElementPath, id: string): L
     .filter(({ path }) => onBackground(path) === onBackground(own.band));
   const target = later.find((line) => line.id !== undefined && sameName(line.id, id));
   if (target) return orderOf(report, target.path);
-  const cure = suggestName(id, later.flatMap((line) => line.id ?? []));
+  const cure = suggestName(
+    id,
+    later.flatMap((line) => line.id ?? []),
+  );
   throw errorAt(report, [...element, 'through'], `No later line has the id "${id}". ${cure}`);
 }

@@ -53,7 +53,9 @@ interface MovingBox {
 
 /** Elements below one that grew move down, and the room under the lowest stays as designed. */
 function grownLine(line: PreparedLine, heights: readonly number[]): MeasuredLine {
-  const boxes = line.elements.map((element, index): MovingBox => ({ element, y: element.y, height: heights[index] as number }));
+  const boxes = line.elements.map(
+    (element, index): MovingBox => ({ element, y: element.y, height: heights[index] as number }),
+  );
   const downward = boxes.toSorted((a, b) => a.y - b.y);
   for (const [index, box] of downward.entries()) {
     for (const earlier of downward.slice(0, index)) {

@@ -32,13 +32,21 @@ describe('group options', () => {
 
   it('resetPageNumber counts within each group', async () => {
     const pageFooter = [textLine('{PAGE-NUMBER()}/{PAGE-COUNT()}')];
-    expect(await pages(2, { resetPageNumber: true }, { pageFooter }, grouped(2, 1))).toEqual(['r1, 1/2', 'r2, 2/2', 'r3, 1/1']);
+    expect(await pages(2, { resetPageNumber: true }, { pageFooter }, grouped(2, 1))).toEqual([
+      'r1, 1/2',
+      'r2, 2/2',
+      'r3, 1/1',
+    ]);
   });
 
   it('swapped bands stand in for the page bands, and leave their room to records', async () => {
     const group = { header, footer, swapHeader: true, swapFooter: true };
     const bands = { pageHeader: [textLine('Top')], pageFooter: [textLine('Foot', { height: 60 })] };
-    expect(await pages(6, group, bands, grouped(4, 5))).toEqual(['HA, r1, r2, r3, r4, FA', 'HB, r5, r6, Foot', 'Top, r7, r8, r9, FB']);
+    expect(await pages(6, group, bands, grouped(4, 5))).toEqual([
+      'HA, r1, r2, r3, r4, FA',
+      'HB, r5, r6, Foot',
+      'Top, r7, r8, r9, FB',
+    ]);
   });
 
   it('a swapped footer stands at the foot', async () => {
@@ -47,8 +55,14 @@ describe('group options', () => {
   });
 
   it('groups give bookmarks', async () => {
-    const { drawn } = await print({ page: sheet(60), groups: [{ name: 'G', by: 'g', header }], bands: { record } }, grouped(3, 1));
-    expect(drawn.map((page) => page.bookmarks)).toEqual([[{ title: 'A', level: 0, y: MARGIN }], [{ title: 'B', level: 0, y: MARGIN + 20 }]]);
+    const { drawn } = await print(
+      { page: sheet(60), groups: [{ name: 'G', by: 'g', header }], bands: { record } },
+      grouped(3, 1),
+    );
+    expect(drawn.map((page) => page.bookmarks)).toEqual([
+      [{ title: 'A', level: 0, y: MARGIN }],
+      [{ title: 'B', level: 0, y: MARGIN + 20 }],
+    ]);
   });
 });
 
@@ -57,7 +71,10 @@ describe('lines', () => {
     const bands = {
       title: [textLine('T', { breakAfter: true })],
       pageHeader: [textLine('Top')],
-      record: [textLine('a{n}', { breakBefore: true }), textLine('b{n}', { breakBefore: true, breakAfter: true, when: 'n = 2' })],
+      record: [
+        textLine('a{n}', { breakBefore: true }),
+        textLine('b{n}', { breakBefore: true, breakAfter: true, when: 'n = 2' }),
+      ],
     };
     expect(await pages(9, [], bands, grouped(2))).toEqual(['T', 'Top, a1', 'Top, a2', 'Top, b2']);
   });
@@ -79,7 +96,10 @@ describe('lines', () => {
   });
 
   it('take the style of each rule that holds, in turn', async () => {
-    const rules = [{ when: 'n > 1', style: 'Alarm' }, { when: 'n > 2', style: { size: 12 } }];
+    const rules = [
+      { when: 'n > 1', style: 'Alarm' },
+      { when: 'n > 2', style: { size: 12 } },
+    ];
     const bands = { record: [line([field('n', { rules })], { rules: [{ when: 'n = 1', style: { size: 7 } }] })] };
     const { drawn } = await print({ bands }, grouped(3), { styles: { alarm: { color: '#ff0000', size: 10 } } });
     expect(drawn[0].imprints.flatMap(({ primitives }) => primitives)).toMatchObject([
@@ -92,13 +112,20 @@ describe('lines', () => {
 
 describe('reports', () => {
   it('without records print the empty band', async () => {
-    const bands = { empty: [textLine('None')], summary: [textLine('S')], background: [textLine('Draft', { height: 90, style: { verticalAlign: 'bottom' } })] };
+    const bands = {
+      empty: [textLine('None')],
+      summary: [textLine('S')],
+      background: [textLine('Draft', { height: 90, style: { verticalAlign: 'bottom' } })],
+    };
     expect(await pages(5, { header }, bands, grouped())).toEqual(['None, S, Draft']);
   });
 
   it('of only a summary count each record on the page of its footer', async () => {
     const pageFooter = [textLine('{SUM(n)}')];
-    expect(await pages(2, { footer }, { pageFooter }, grouped(2, 2), { summaryOnly: true })).toEqual(['FA, 3', 'FB, 7']);
+    expect(await pages(2, { footer }, { pageFooter }, grouped(2, 2), { summaryOnly: true })).toEqual([
+      'FA, 3',
+      'FB, 7',
+    ]);
   });
 
   it('carry totals forward and bring them forward', async () => {
@@ -133,23 +160,41 @@ describe('reports', () => {
 
 describe('shapes', () => {
   const extents = (drawn) =>
-    drawn.map(({ imprints }) => imprints.filter(({ width }) => width === 33).map(({ y, height }) => [y - MARGIN, y + height - MARGIN]));
+    drawn.map(({ imprints }) =>
+      imprints.filter(({ width }) => width === 33).map(({ y, height }) => [y - MARGIN, y + height - MARGIN]),
+    );
   const box = (more) => ({ type: 'rectangle', width: 33, ...more });
 
   it('stretch with their line', async () => {
-    const bands = { record: [line([field('s', { style: { size: 10, lineHeight: 2 } }), box({ y: 2, stretch: true }), box()])] };
-    expect(extents((await print({ page: sheet(100), bands }, tableOf('s', ['a\nb\nc']))).drawn)).toEqual([[[2, 60], [0, 20]]]);
+    const bands = {
+      record: [line([field('s', { style: { size: 10, lineHeight: 2 } }), box({ y: 2, stretch: true }), box()])],
+    };
+    expect(extents((await print({ page: sheet(100), bands }, tableOf('s', ['a\nb\nc']))).drawn)).toEqual([
+      [
+        [2, 60],
+        [0, 20],
+      ],
+    ]);
   });
 
   it.each([true, false])('run through records and pages to a line, shown (%s) or hidden', async (shown) => {
-    const group = { name: 'G', by: 'g', header: [line([box({ y: 5, through: 'end' })])], footer: [textLine('F', { id: 'End', when: String(shown) })] };
+    const group = {
+      name: 'G',
+      by: 'g',
+      header: [line([box({ y: 5, through: 'end' })])],
+      footer: [textLine('F', { id: 'End', when: String(shown) })],
+    };
     const bands = { pageHeader: [textLine('Top')], record, summary: [textLine('S')] };
     const { drawn } = await print({ page: sheet(100), groups: [group], bands }, grouped(5));
     expect(extents(drawn)).toEqual([[[25, 100]], [[20, shown ? 80 : 60]]]);
   });
 
   it('run from page header to page footer on each page', async () => {
-    const bands = { pageHeader: [line([box({ through: 'foot' })])], record, pageFooter: [line([], { id: 'foot' }), line([])] };
+    const bands = {
+      pageHeader: [line([box({ through: 'foot' })])],
+      record,
+      pageFooter: [line([], { id: 'foot' }), line([])],
+    };
     expect(extents((await print({ page: sheet(100), bands }, grouped(3))).drawn)).toEqual([[[0, 80]], [[0, 80]]]);
   });
 });

@@ -59,15 +59,29 @@ export function planPage(layout: Layout, start: PageStart): PagePlan {
   };
 
   const likely = Math.max(0, Math.min(start.recordsBefore, records.count - 1));
-  const usual = { header: measured('pageHeader', likely, true).height, footer: measured('pageFooter', likely, true).height };
+  const usual = {
+    header: measured('pageHeader', likely, true).height,
+    footer: measured('pageFooter', likely, true).height,
+  };
   const usualRoom = bands.paper.printable.height - usual.header - usual.footer;
   let kept = bare ? { header: 0, footer: 0 } : usual;
   for (let attempt = 0; ; attempt++) {
     const room = roomBeside(kept.header + kept.footer, layout);
-    const body = fillBody(layout, { start: start.mark, reached: start.reached, room, usualRoom, pageFooter: kept.footer, cursor });
+    const body = fillBody(layout, {
+      start: start.mark,
+      reached: start.reached,
+      room,
+      usualRoom,
+      pageFooter: kept.footer,
+      cursor,
+    });
     const recordsAfter = Math.max(start.recordsBefore, recordsStarted(body, records.count));
     const last = Math.max(0, recordsAfter - 1);
-    const header = measured('pageHeader', Math.min(start.recordsBefore, last), !bare && !swapsHeader(layout, start, body));
+    const header = measured(
+      'pageHeader',
+      Math.min(start.recordsBefore, last),
+      !bare && !swapsHeader(layout, start, body),
+    );
     const footer = measured('pageFooter', last, !bare);
 
     const exact = header.height === kept.header && footer.height === kept.footer;

@@ -64,7 +64,9 @@ export class Pagination {
   private opensSection(step: Step, { body }: PagePlan): boolean {
     if (this.resetLevel < 0) return false;
     if (step.kind === 'summary') return body.placements.at(-1)?.step.kind !== 'summary';
-    return amongRecords(step) && this.layout.records.grouping.rangeAt(this.resetLevel, step.position).start > body.reached;
+    return (
+      amongRecords(step) && this.layout.records.grouping.rangeAt(this.resetLevel, step.position).start > body.reached
+    );
   }
 }
 

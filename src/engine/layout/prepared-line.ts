@@ -1,5 +1,5 @@
-import { type Element, heightOf } from '../../model/element.ts';
 import { bandWidth } from '../../model/band-width.ts';
+import { type Element, heightOf } from '../../model/element.ts';
 import { type BandPath, type ElementPath, isPageBand, type LinePath } from '../../model/paths.ts';
 import type { Line, Report } from '../../model/report.ts';
 import type { ReportContext } from '../elements/context.ts';
@@ -73,7 +73,13 @@ function scopeOf(report: Report, path: BandPath | LinePath): Scope {
   return path[1] === 'record' && report.groups.length > 0 ? report.groups.length - 1 : 'report';
 }
 
-function prepared(element: Element, line: Line, path: ElementPath, site: Site, context: ReportContext): PreparedElement {
+function prepared(
+  element: Element,
+  line: Line,
+  path: ElementPath,
+  site: Site,
+  context: ReportContext,
+): PreparedElement {
   const through = 'through' in element ? element.through : undefined;
   return {
     path,

@@ -36,7 +36,8 @@ const lines = (options, expression) =>
   options.map((each, index) => ({ ...each, elements: [field(expression(index), { width: 90, height: 11 })] }));
 
 function reportOf({ height, columns, splitRecords, title, groups, record, summary, pageHeader }) {
-  const groupLines = (options, letter, level) => lines(options, (index) => `CONCAT("${letter}${level}.${index}.", k0, ${level ? 'k1' : '""'})`);
+  const groupLines = (options, letter, level) =>
+    lines(options, (index) => `CONCAT("${letter}${level}.${index}.", k0, ${level ? 'k1' : '""'})`);
   return {
     page: sheet(height, { columns }),
     splitRecords,
@@ -65,7 +66,10 @@ function expectedWords({ title, groups, record, summary, rows }) {
       ...footer.map((_, index) => `F${level}.${index}.${key}`),
     ]),
   );
-  const ofRecords = rows.flatMap(([, , count], id) => [...record.map((_, index) => (index ? `R${id}.${index}` : `R${id}`)), ...words(count, `w${id}x`)]);
+  const ofRecords = rows.flatMap(([, , count], id) => [
+    ...record.map((_, index) => (index ? `R${id}.${index}` : `R${id}`)),
+    ...words(count, `w${id}x`),
+  ]);
   return [...words(title.length, 'T'), ...ofGroups, ...ofRecords, ...words(summary.length, 'S')];
 }
 
@@ -84,7 +88,9 @@ it('any design paginates, printing everything once, inside the margins, on no bl
       expect(warnings).toEqual([]);
 
       const pageTotals = pages.flat().filter((word) => /^=\d/.test(word));
-      expect(pageTotals.reduce((sum, word) => sum + Number(word.slice(1)), 0)).toBe((cells.length * (cells.length - 1)) / 2);
+      expect(pageTotals.reduce((sum, word) => sum + Number(word.slice(1)), 0)).toBe(
+        (cells.length * (cells.length - 1)) / 2,
+      );
 
       for (const page of drawn) {
         const runs = runsOf(page).toSorted((a, b) => a.x - b.x || a.y - b.y);

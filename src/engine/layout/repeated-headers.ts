@@ -16,6 +16,10 @@ export function repeatedHeaders({ bands, records }: Layout, step: Step, cursor: 
     if (!repeatHeader || !inside) return [];
     const { start } = records.grouping.rangeAt(level, step.position);
     const repeated: Step = { kind: 'header', band: header, position: start, level };
-    return measureBand(header, cursor(start)).map((measured) => ({ step: repeated, measured, height: measured.height }));
+    return measureBand(header, cursor(start)).map((measured) => ({
+      step: repeated,
+      measured,
+      height: measured.height,
+    }));
   });
 }

@@ -61,5 +61,13 @@ export function remainderOf(block: Block, { index, begun }: NonNullable<Split['r
   const lines = block.lines.slice(index);
   const linesOnward = block.linesOnward.slice(index);
   const mark = { step: block.step, lines: linesOnward, begun };
-  return { ...block, lines, linesOnward, height: totalHeight(lines) - (begun?.top ?? 0), mark, opensPage: false, swapsFooter: false };
+  return {
+    ...block,
+    lines,
+    linesOnward,
+    height: totalHeight(lines) - (begun?.top ?? 0),
+    mark,
+    opensPage: false,
+    swapsFooter: false,
+  };
 }

@@ -40,7 +40,15 @@ export function spotsOf({ bands, records }: Layout, plan: PagePlan, facts: PageF
     placements.map((placement) => {
       const { step, measured, slice, column, y } = placement;
       const at = records.cursor(step.position, facts);
-      return { measured, slice, placement, at, x: left + columnLeft(paper, column), y: offset + y, height: heightOf(placement) };
+      return {
+        measured,
+        slice,
+        placement,
+        at,
+        x: left + columnLeft(paper, column),
+        y: offset + y,
+        height: heightOf(placement),
+      };
     });
 
   // The title flows like any band, but on the first page it changes places with the page header.
