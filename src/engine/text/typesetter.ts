@@ -1,6 +1,7 @@
 import type { ResolvedStyle } from '../../model/style.ts';
 import { TOLERANCE } from '../page/lengths.ts';
 import type { Primitive, Shape } from '../page/primitives.ts';
+import type { StyledText } from '../values/styled-text.ts';
 import { faceId } from './built-in-faces.ts';
 import { paragraphsOf, withoutInvisibles } from './characters.ts';
 import { type Decoration, type Face, MISSING_GLYPH } from './face.ts';
@@ -18,6 +19,8 @@ export interface TextRow {
   readonly height: number;
   /** The characters that no font has, each once. They draw as boxes. */
   readonly missing?: string;
+  /** Whether its paragraph reads from the right. */
+  readonly rightToLeft?: boolean;
 }
 
 /** Sets text in one style. Every method throws `Pending` until the style's face has loaded. */
@@ -34,14 +37,26 @@ export class Typesetter {
   }
 
   /** At least one row, even of empty text. A `width` of `Infinity` breaks at line ends only. */
-  rows(text: string, width: number): TextRow[] {
+  rows(text: string | StyledText, width: number): TextRow[] {
+    if (typeof text !== 'string') return this.rows(text.plain, width);
     const plainWidth = this.#plainWidth(text);
     if (plainWidth <= width + TOLERANCE) return [this.#plainRow(text, plainWidth)];
     return this.#wrap(text, width).map((row) => this.#row(row));
   }
 
-  rowCount(text: string, width: number): number {
+  rowCount(text: string | StyledText, width: number): number {
+    if (typeof text !== 'string') return this.rowCount(text.plain, width);
     return this.#plainWidth(text) <= width + TOLERANCE ? 1 : this.#wrap(text, width).length;
+  }
+
+  justified(row: TextRow, _width: number): TextRow {
+    return row;
+  }
+
+  /** One row. If that is not all of the text, it ends in an ellipsis. */
+  cut(text: string | StyledText, width: number): TextRow {
+    const [first, second] = this.rows(text, width) as [TextRow, TextRow?];
+    return second ? this.#row(`${first.text}…`) : first;
   }
 
   /** Centres the face's ascent and descent in the row. `scale` shrinks the text and leaves the baseline where it is. */
