@@ -51,13 +51,17 @@ test('the top five customers of each country, with their share, for a date range
   const ranked = await querySample(`
     WITH sums AS (SELECT Country, Company, count(*) orders, sum(round(Freight * 100)) cents FROM Orders JOIN Customers USING (CustomerId)
       WHERE OrderDate BETWEEN '${from}' AND '${to}' GROUP BY 1, 2)
-    SELECT Country, orders, cents, row_number() OVER (PARTITION BY Country ORDER BY cents DESC) FROM sums ORDER BY 1, 4`);
+    SELECT Country, orders, cents, row_number() OVER (PARTITION BY Country ORDER BY cents DESC), Company FROM sums ORDER BY 1, 4`);
   const top = ranked.filter(([, , , place]) => place <= 5);
   expect(top.length).toBeLessThan(ranked.length);
-  const expected = top.map(([country, orders, cents]) => {
+  const expected = top.flatMap(([country, orders, cents, , company]) => {
     const whole = top.filter(([other]) => other === country).reduce((sum, row) => sum + row[2], 0);
     const amount = (cents / 100).toLocaleString('en-US', { minimumFractionDigits: 2 });
-    return `${orders} records ${amount} ${((100 * cents) / whole).toFixed(1)}%`;
+    return [company, `${orders} records ${amount} ${((100 * cents) / whole).toFixed(1)}%`];
   });
-  expect((await pdfRows(await designer.download('Export PDF'))).filter((row) => row.endsWith('%'))).toEqual(expected);
+  expect(
+    (await pdfRows(await designer.download('Export PDF'))).filter(
+      (row) => row.endsWith('%') || ranked.some((each) => each[4] === row),
+    ),
+  ).toEqual(expected);
 });

@@ -1,24 +1,23 @@
-import { Eraser, GripVertical, Plus, SquareFunction } from 'lucide-react';
+import { Eraser, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { quoteName } from '../../../engine/formula/quote-name.ts';
 import { unusedFields } from '../../../engine/formula/references/uses.ts';
 import { findNamed } from '../../../model/names.ts';
 import type { CalculatedField } from '../../../model/report.ts';
-import { useValueDrag } from '../../canvas/use-column-drag.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
 import { currentReport, documentStore, editReport } from '../../state/document.ts';
 import { notify } from '../../state/notices.ts';
 import { previewStore } from '../../state/preview.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Section } from '../../ui/section.tsx';
-import { TYPE_ICONS } from '../type-icons.ts';
 import { useOutline } from '../use-outline.ts';
 import styles from './definitions.module.css';
 import { knownTables } from './known-tables.ts';
 import { NameRow } from './name-row.tsx';
 import { firstName } from './naming.ts';
 import { useSoughtExpression } from './use-sought-expression.ts';
+import { ValueHandle } from './value-handle.tsx';
 
 export function FieldsForm(): ReactNode {
   const fields = useStore(documentStore, (state) => currentReport(state)?.fields) ?? [];
@@ -41,33 +40,17 @@ function FieldRow({ field, index }: { readonly field: CalculatedField; readonly 
   const { name, expression } = field;
   const report = useStore(documentStore, (state) => state.reportIndex);
   const type = findNamed(useOutline().fields, name)?.type ?? 'unknown';
-  const { setNodeRef, listeners, attributes } = useValueDrag({ name, value: quoteName(name) });
   const sought = useSoughtExpression(['fields', index]);
-  const Icon = type === 'unknown' ? SquareFunction : TYPE_ICONS[type];
   const change = (text: string): void =>
     editReport(`Change ${name}`, ({ fields }) => {
       fields[index] = { name, expression: text };
     });
-  const handle = (
-    <button
-      type="button"
-      ref={setNodeRef}
-      {...attributes}
-      {...listeners}
-      className={styles.handle}
-      aria-label={`Drag ${name}`}
-      title={`${name} (${type}). Drag it onto the canvas.`}
-    >
-      <GripVertical size={12} />
-      <Icon size={14} />
-    </button>
-  );
   return (
     <div className={styles.definition}>
       <NameRow
         definition={{ kind: 'field', report, name }}
         remove={({ reports }) => reports[report]?.fields.splice(index, 1)}
-        before={handle}
+        before={<ValueHandle name={name} value={quoteName(name)} type={type} />}
       />
       <div ref={sought}>
         <ExpressionField

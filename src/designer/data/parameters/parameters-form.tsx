@@ -1,9 +1,8 @@
-import { GripVertical, Plus, Settings2 } from 'lucide-react';
+import { Plus, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { quoteName } from '../../../engine/formula/quote-name.ts';
 import type { Parameter } from '../../../model/parameter.ts';
-import { useValueDrag } from '../../canvas/use-column-drag.ts';
 import { currentReport, documentStore, editReport } from '../../state/document.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Popover } from '../../ui/popover.tsx';
@@ -11,7 +10,7 @@ import { Section } from '../../ui/section.tsx';
 import styles from '../definitions/definitions.module.css';
 import { NameRow } from '../definitions/name-row.tsx';
 import { firstName } from '../definitions/naming.ts';
-import { TYPE_ICONS } from '../type-icons.ts';
+import { ValueHandle } from '../definitions/value-handle.tsx';
 import { type ParameterPlace, ParameterSettings, parametersAt } from './parameter-settings.tsx';
 
 export function ParametersForm(): ReactNode {
@@ -39,28 +38,13 @@ function ParameterRow({
   readonly place: ParameterPlace;
 }): ReactNode {
   const { name, type } = parameter;
-  const { setNodeRef, listeners, attributes } = useValueDrag({ name, value: `:${quoteName(name)}` });
-  const Icon = TYPE_ICONS[type];
-  const handle = (
-    <button
-      type="button"
-      ref={setNodeRef}
-      {...attributes}
-      {...listeners}
-      className={styles.handle}
-      aria-label={`Drag ${name}`}
-    >
-      <GripVertical size={12} />
-      <Icon size={14} />
-    </button>
-  );
   const label = `Settings of ${name}`;
   return (
     <div className={styles.definition}>
       <NameRow
         definition={{ kind: 'parameter', report: place.report, name }}
         remove={(library) => parametersAt(library, place).splice(place.index, 1)}
-        before={handle}
+        before={<ValueHandle name={name} value={`:${quoteName(name)}`} type={type} />}
       >
         <Popover label={label} placement="right top" trigger={<IconButton label={label} icon={Settings2} />}>
           <ParameterSettings parameter={parameter} place={place} />
