@@ -2,6 +2,7 @@ import { deflateSync } from 'node:zlib';
 import initSqlJs from 'sql.js';
 import { createLibrary } from '../model/library.ts';
 import { Engine } from './engine.ts';
+import { leavesOf } from './page/leaves.ts';
 import { readFontFile } from './text/font-book.fixture.ts';
 
 export const sqlite = await initSqlJs();
@@ -59,7 +60,7 @@ export function libraryOf(report, more = {}) {
 /** Every glyph run of a page, placed on the paper. */
 export function runsOf(page) {
   return page.imprints.flatMap((imprint) =>
-    imprint.primitives
+    leavesOf(imprint.primitives)
       .filter((primitive) => primitive.kind === 'glyphs')
       .map((run) => ({ ...run, x: imprint.x + run.x, y: imprint.y + run.y })),
   );

@@ -21,6 +21,7 @@ export function paintShape(context: CanvasRenderingContext2D, grid: PixelGrid, s
   if (!stroke || stroke.width <= 0) return;
   const pixels = Math.max(1, Math.round(stroke.width * grid.scale));
   traceAt((pixels % 2) / 2);
+  context.setLineDash(stroke.dash?.map((length) => length * stroke.width) ?? []);
   // A hairline widened to a pixel is lightened to match, so that it keeps its weight.
   if (snaps) strokePath(context, { ...stroke, width: pixels / grid.scale }, Math.min(1, stroke.width * grid.scale));
   else strokePath(context, stroke, 1);

@@ -1,4 +1,5 @@
-import type { Imprint, PlacedPicture } from '../engine/page/primitives.ts';
+import { leavesOf } from '../engine/page/leaves.ts';
+import type { Box, Group, Imprint, PlacedPicture, Primitive } from '../engine/page/primitives.ts';
 import type { Outlines } from '../engine/page/sheet.ts';
 import { bitmapOf, loadBitmaps } from './bitmaps.ts';
 import { paintGlyphs } from './paint-glyphs.ts';
@@ -16,36 +17,65 @@ export function paintImprints(
   const grid = new PixelGrid(context);
   context.save();
   // The caller may have drawn with other settings than a PDF starts with.
-  context.setLineDash([]);
+  context.lineDashOffset = 0;
   context.lineCap = 'butt';
   context.lineJoin = 'miter';
   context.miterLimit = 10;
   context.imageSmoothingQuality = 'high';
-  for (const imprint of imprints) {
-    for (const primitive of imprint.primitives) {
-      if (primitive.kind === 'glyphs') paintGlyphs(context, grid, primitive, imprint, outlines);
-      else if (primitive.kind === 'shape') paintShape(context, grid, primitive, imprint);
-      else paintPicture(context, grid, primitive, imprint);
-    }
-  }
+  for (const imprint of imprints) paintPrimitives(context, grid, imprint.primitives, imprint, outlines);
   context.restore();
 }
 
 /** Decodes the imprints' pictures. Until then they paint as grey boxes. */
 export function loadPictures(imprints: readonly Imprint[]): Promise<void> {
-  const primitives = imprints.flatMap((imprint) => imprint.primitives);
+  const primitives = imprints.flatMap((imprint) => leavesOf(imprint.primitives));
   return loadBitmaps(primitives.filter((primitive) => primitive.kind === 'picture').map(({ picture }) => picture));
 }
 
-function paintPicture(
+function paintPrimitives(
   context: CanvasRenderingContext2D,
   grid: PixelGrid,
-  placed: PlacedPicture,
-  imprint: Imprint,
+  primitives: readonly Primitive[],
+  within: Box,
+  outlines: Outlines,
 ): void {
+  for (const primitive of primitives) {
+    if (primitive.kind === 'glyphs') paintGlyphs(context, grid, primitive, within, outlines);
+    else if (primitive.kind === 'shape') paintShape(context, grid, primitive, within);
+    else if (primitive.kind === 'picture') paintPicture(context, grid, primitive, within);
+    else if (primitive.kind === 'group') paintGroup(context, grid, primitive, within, outlines);
+  }
+}
+
+function paintGroup(
+  context: CanvasRenderingContext2D,
+  grid: PixelGrid,
+  { primitives, clip, rotate }: Group,
+  within: Box,
+  outlines: Outlines,
+): void {
+  context.save();
+  if (clip) {
+    grid.place(within.x, within.y);
+    context.beginPath();
+    context.rect(clip.x, clip.y, clip.width, clip.height);
+    context.clip();
+  }
+  if (rotate) {
+    const x = within.x + rotate.x;
+    const y = within.y + rotate.y;
+    grid.place(x, y);
+    context.rotate((rotate.degrees * Math.PI) / 180);
+    context.translate(-x, -y);
+  }
+  paintPrimitives(context, rotate ? new PixelGrid(context) : grid, primitives, within, outlines);
+  context.restore();
+}
+
+function paintPicture(context: CanvasRenderingContext2D, grid: PixelGrid, placed: PlacedPicture, within: Box): void {
   const { x, y, width, height, picture } = placed;
   const bitmap = bitmapOf(picture);
-  grid.place(imprint.x + x, imprint.y + y);
+  grid.place(within.x + x, within.y + y);
   context.fillStyle = UNLOADED_PICTURE;
   if (bitmap) context.drawImage(bitmap, 0, 0, width, height);
   else context.fillRect(0, 0, width, height);

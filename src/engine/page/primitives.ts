@@ -33,6 +33,8 @@ export type PathStep =
 export interface Stroke {
   readonly color: string;
   readonly width: number;
+  /** Lengths of ink and gap in turn, as multiples of the width. Left out, the line is solid. */
+  readonly dash?: readonly number[];
 }
 
 export interface Shape {
@@ -48,7 +50,29 @@ export interface PlacedPicture extends Box {
   readonly picture: Picture;
 }
 
-export type Primitive = GlyphRun | Shape | PlacedPicture;
+/** Clockwise about (`x`, `y`). */
+export interface Rotation {
+  readonly degrees: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Primitives that are turned, then cut off at the edges of `clip`. They count from the same corner as the group. */
+export interface Group {
+  readonly kind: 'group';
+  readonly primitives: readonly Primitive[];
+  readonly clip?: Box;
+  readonly rotate?: Rotation;
+}
+
+/** An area that leads to an address. It paints nothing, and is never inside a group. */
+export interface Link extends Box {
+  readonly kind: 'link';
+  /** An http, https or mailto URL, in ASCII. */
+  readonly address: string;
+}
+
+export type Primitive = GlyphRun | Shape | PlacedPicture | Group | Link;
 
 /** What one element, or one line's background, printed for one record. The primitives count from the box's corner. */
 export interface Imprint extends Box {

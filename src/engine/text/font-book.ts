@@ -1,5 +1,6 @@
 import { BandwrightError } from '../../model/problem.ts';
 import type { Host } from '../host.ts';
+import { leavesOf } from '../page/leaves.ts';
 import { Pending, settle } from '../page/pending.ts';
 import type { Imprint } from '../page/primitives.ts';
 import type { FaceOutlines, Outlines } from '../page/sheet.ts';
@@ -60,7 +61,7 @@ export class FontBook {
 function glyphsByFace(imprints: Iterable<Imprint>): Map<string, Set<number>> {
   const byFace = new Map<string, Set<number>>();
   for (const { primitives } of imprints) {
-    for (const primitive of primitives) {
+    for (const primitive of leavesOf(primitives)) {
       if (primitive.kind !== 'glyphs') continue;
       const used = byFace.get(primitive.face) ?? new Set();
       byFace.set(primitive.face, used);

@@ -1,4 +1,14 @@
-import type { GlyphRun, Page, PathStep, PlacedPicture, Shape } from '../../engine/page/primitives.ts';
+import type {
+  GlyphRun,
+  Group,
+  Page,
+  PathStep,
+  PlacedPicture,
+  Primitive,
+  Rotation,
+  Shape,
+  Stroke,
+} from '../../engine/page/primitives.ts';
 import type { ByteBuffer } from './byte-buffer.ts';
 import type { FontCodes } from './font-codes.ts';
 import type { Resources } from './resources.ts';
@@ -9,15 +19,8 @@ const PATH_OPERATORS: Record<PathStep[0], string> = { M: 'm ', L: 'l ', C: 'c ',
 /** A page's content stream, not yet deflated. `buffer` is scratch space, shared by all pages. */
 export function pageContent(page: Page, resources: Resources, buffer: ByteBuffer): Uint8Array {
   const pen = new Pen(resources, buffer);
-  for (const { x, y, primitives } of page.imprints) {
-    // PDF counts upward from the foot of the page.
-    const top = page.height - y;
-    for (const primitive of primitives) {
-      if (primitive.kind === 'glyphs') pen.glyphs(primitive, x, top);
-      else if (primitive.kind === 'shape') pen.shape(primitive, x, top);
-      else pen.picture(primitive, x, top);
-    }
-  }
+  // PDF counts upward from the foot of the page.
+  for (const { x, y, primitives } of page.imprints) pen.draw(primitives, x, page.height - y);
   pen.endText();
   return buffer.take();
 }
@@ -29,6 +32,7 @@ class Pen {
   #fill = BLACK;
   #stroke = BLACK;
   #strokeWidth = 1;
+  #dash: Stroke['dash'];
   #font: FontCodes | undefined;
   #size = 0;
   #isInText = false;
@@ -39,6 +43,15 @@ class Pen {
   constructor(resources: Resources, out: ByteBuffer) {
     this.#resources = resources;
     this.#out = out;
+  }
+
+  draw(primitives: readonly Primitive[], left: number, top: number): void {
+    for (const primitive of primitives) {
+      if (primitive.kind === 'glyphs') this.glyphs(primitive, left, top);
+      else if (primitive.kind === 'shape') this.shape(primitive, left, top);
+      else if (primitive.kind === 'picture') this.picture(primitive, left, top);
+      else if (primitive.kind === 'group') this.group(primitive, left, top);
+    }
   }
 
   glyphs(run: GlyphRun, left: number, top: number): void {
@@ -64,7 +77,7 @@ class Pen {
     if (steps.length === 0 || !(fill || isStroked)) return;
     this.endText();
     if (fill) this.#setFill(fill);
-    if (isStroked) this.#setStroke(stroke.color, stroke.width);
+    if (isStroked) this.#setStroke(stroke);
     for (const step of steps) {
       for (let index = 1; index < step.length; index += 2) {
         this.#out.number(left + Number(step[index]));
@@ -84,9 +97,38 @@ class Pen {
     this.#out.text(`cm ${uprightingMatrix} cm /${name} Do Q\n`);
   }
 
+  group({ primitives, clip, rotate }: Group, left: number, top: number): void {
+    const out = this.#out;
+    this.endText();
+    const before = [this.#fill, this.#stroke, this.#strokeWidth, this.#dash, this.#font, this.#size] as const;
+    out.text('q ');
+    if (clip) {
+      for (const value of [left + clip.x, top - clip.y - clip.height, clip.width, clip.height]) out.number(value);
+      out.text('re W n\n');
+    }
+    if (rotate) {
+      this.#turn(rotate, left, top);
+      this.draw(primitives, -rotate.x, rotate.y);
+    } else this.draw(primitives, left, top);
+    this.endText();
+    out.text('Q\n');
+    [this.#fill, this.#stroke, this.#strokeWidth, this.#dash, this.#font, this.#size] = before;
+  }
+
   endText(): void {
     if (this.#isInText) this.#out.text('ET\n');
     this.#isInText = false;
+  }
+
+  /** Moves the origin to the pivot, and turns the axes there. */
+  #turn({ degrees, x, y }: Rotation, left: number, top: number): void {
+    const angle = (degrees * Math.PI) / 180;
+    // The usual three decimals would put the ends of a long line visibly off.
+    const factors = [Math.cos(angle), -Math.sin(angle), Math.sin(angle), Math.cos(angle)];
+    for (const factor of factors) this.#out.text(`${Number(factor.toFixed(6))} `);
+    this.#out.number(left + x);
+    this.#out.number(top - y);
+    this.#out.text('cm\n');
   }
 
   #beginText(): void {
@@ -112,9 +154,15 @@ class Pen {
     this.#fill = color;
   }
 
-  #setStroke(color: string, width: number): void {
+  #setStroke({ color, width, dash }: Stroke): void {
     if (color !== this.#stroke) this.#color(color, 'RG\n');
     this.#stroke = color;
+    if (dash !== this.#dash || (dash && width !== this.#strokeWidth)) {
+      this.#dash = dash;
+      this.#out.text('[');
+      for (const length of dash ?? []) this.#out.number(length * width);
+      this.#out.text(']0 d\n');
+    }
     if (width === this.#strokeWidth) return;
     this.#strokeWidth = width;
     this.#out.number(width);
