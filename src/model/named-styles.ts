@@ -1,6 +1,8 @@
-import { foldName, lookUp, suggestName } from './names.ts';
+import { foldName, lookUp, sameName, suggestName } from './names.ts';
 import { BandwrightError } from './problem.ts';
 import type { Style } from './style.ts';
+
+export type NamedStyles = Readonly<Record<string, Style>>;
 
 /** A border is laid over key by key, so that a rule can change its colour alone. */
 export function layStyleOver(under: Style, over: Style): Style {
@@ -9,7 +11,7 @@ export function layStyleOver(under: Style, over: Style): Style {
 }
 
 /** The style with the keys of the named styles that it builds on written out. */
-export function unfoldStyle(style: Style | undefined, named: Readonly<Record<string, Style>>): Style {
+export function unfoldStyle(style: Style | undefined, named: NamedStyles): Style {
   const visited: string[] = [];
   let unfolded: Style = style ?? {};
   while (unfolded.base !== undefined) {
@@ -23,4 +25,12 @@ export function unfoldStyle(style: Style | undefined, named: Readonly<Record<str
     unfolded = layStyleOver(base, own);
   }
   return unfolded;
+}
+
+/** For editing, which goes on whatever is wrong: a missing style adds nothing, and a circle is gone round once. */
+export function unfoldKnownStyle(style: Style | undefined, named: NamedStyles): Style {
+  const { base: name, ...own } = style ?? {};
+  if (name === undefined) return own;
+  const others = Object.entries(named).filter(([other]) => !sameName(other, name));
+  return layStyleOver(unfoldKnownStyle(lookUp(named, name), Object.fromEntries(others)), own);
 }

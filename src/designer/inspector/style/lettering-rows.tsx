@@ -1,5 +1,6 @@
 import {
   AlignCenter,
+  AlignJustify,
   AlignLeft,
   AlignRight,
   ArrowDownToLine,
@@ -11,7 +12,9 @@ import {
   Underline,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { BUILT_IN_FONTS } from '../../../model/style.ts';
+import { documentStore } from '../../state/document.ts';
 import { ColorField } from '../../ui/color-field.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { SegmentedControl } from '../../ui/segmented-control.tsx';
@@ -19,7 +22,7 @@ import { Select } from '../../ui/select.tsx';
 import { ToggleButton } from '../../ui/toggle-button.tsx';
 import { MIXED } from '../shared-value.ts';
 import { StyleRow } from './style-row.tsx';
-import { type StyleTarget, setStyle, styleValue } from './style-target.ts';
+import { type StyleTarget, setStyle, useStyleValues } from './style-target.ts';
 
 const EMPHASES = [
   { key: 'bold', label: 'Bold', icon: Bold },
@@ -32,6 +35,7 @@ const ALIGNMENTS = [
   { value: 'left', label: 'Left', icon: AlignLeft },
   { value: 'center', label: 'Centre', icon: AlignCenter },
   { value: 'right', label: 'Right', icon: AlignRight },
+  { value: 'justify', label: 'Justify', icon: AlignJustify },
 ] as const;
 
 const VERTICAL_ALIGNMENTS = [
@@ -41,9 +45,12 @@ const VERTICAL_ALIGNMENTS = [
 ] as const;
 
 export function LetteringRows({ target }: { readonly target: StyleTarget }): ReactNode {
-  const font = styleValue(target, 'font').value;
-  // A file may name a font of its own, or spell a built-in one in other letter case.
-  const fonts = [...new Set([...BUILT_IN_FONTS, ...(font ? [font] : [])])];
+  const shown = useStyleValues(target);
+  const assets = useStore(documentStore, (state) => state.library.assets);
+  const ownFonts = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('font/'));
+  const font = shown('font').value;
+  // A file may name a font that is missing, or spell one in other letter case.
+  const fonts = [...new Set([...BUILT_IN_FONTS, ...ownFonts, ...(font ? [font] : [])])];
   return (
     <>
       <StyleRow label="Font" target={target} keys={['font']}>
@@ -61,14 +68,14 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
           unit="pt"
           minValue={1}
           maxValue={1000}
-          value={styleValue(target, 'size').value}
+          value={shown('size').value}
           placeholder={MIXED}
           onChange={(size) => setStyle(target, 'size', size)}
         />
       </StyleRow>
       <StyleRow label="Emphasis" target={target} keys={EMPHASES.map(({ key }) => key)}>
         {EMPHASES.map(({ key, label, icon }) => {
-          const { value, mixed } = styleValue(target, key);
+          const { value, mixed } = shown(key);
           return (
             <span key={key} data-mixed={mixed || undefined}>
               <ToggleButton
@@ -84,7 +91,7 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
       <StyleRow label="Colour" target={target} keys={['color']}>
         <ColorField
           label="Colour"
-          value={styleValue(target, 'color').value}
+          value={shown('color').value}
           placeholder={MIXED}
           onChange={(color) => setStyle(target, 'color', color)}
         />
@@ -93,7 +100,7 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
         <SegmentedControl
           label="Align"
           options={ALIGNMENTS}
-          value={styleValue(target, 'align').value}
+          value={shown('align').value}
           onChange={(align) => setStyle(target, 'align', align)}
         />
       </StyleRow>
@@ -101,7 +108,7 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
         <SegmentedControl
           label="Vertical alignment"
           options={VERTICAL_ALIGNMENTS}
-          value={styleValue(target, 'verticalAlign').value}
+          value={shown('verticalAlign').value}
           onChange={(align) => setStyle(target, 'verticalAlign', align)}
         />
       </StyleRow>
@@ -111,7 +118,7 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
           unit="em"
           minValue={0.5}
           maxValue={10}
-          value={styleValue(target, 'lineHeight').value}
+          value={shown('lineHeight').value}
           placeholder={MIXED}
           onChange={(lineHeight) => setStyle(target, 'lineHeight', lineHeight)}
         />

@@ -7,6 +7,7 @@ import styles from './style-row.module.css';
 import { isInherited, resetStyle, type StyleTarget } from './style-target.ts';
 
 interface StyleRowProps {
+  /** Empty for a row that continues the one above. */
   readonly label: string;
   readonly target: StyleTarget;
   readonly keys: readonly (keyof Style)[];
@@ -26,7 +27,7 @@ export function StyleRow({ label, target, keys, children }: StyleRowProps): Reac
         {children}
       </div>
       <div className={styles.reset}>
-        {!inherited && (
+        {!inherited && label !== '' && (
           <IconButton
             label={`Reset ${label.toLowerCase()}`}
             icon={RotateCcw}

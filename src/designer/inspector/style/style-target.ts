@@ -1,9 +1,13 @@
 import { type Styled, setStyleKey } from '../../../model/edits/style.ts';
+import { layStyleOver, unfoldKnownStyle } from '../../../model/named-styles.ts';
 import { type ResolvedStyle, resolveStyle, type Style } from '../../../model/style.ts';
 import { sharedValue } from '../shared-value.ts';
+import { useNamedStyles } from './use-named-styles.ts';
 
 export interface StyleOwner {
   readonly own: Style | undefined;
+  /** For a rule, the style that it is laid over. */
+  readonly under?: Style;
   /** The styles that it inherits from, outermost first. */
   readonly outer: readonly (Style | undefined)[];
   /** Whether it has a border without being given one. */
@@ -17,14 +21,27 @@ export interface StyleTarget {
 }
 
 /** Two facts, since a key with no default, such as the background, can be agreed to be `undefined`. */
-export interface StyleValue<Key extends keyof Style> {
+interface StyleValue<Key extends keyof Style> {
   readonly value: ResolvedStyle[Key] | undefined;
   readonly mixed: boolean;
 }
 
-export function styleValue<Key extends keyof Style>({ owners }: StyleTarget, key: Key): StyleValue<Key> {
-  const values = owners.map(({ own, outer }) => resolveStyle(outer, own)[key]);
-  return { value: sharedValue(values, (value) => value), mixed: new Set(values).size > 1 };
+/** The style in force for each owner, with named styles unfolded. */
+export function useResolvedStyles({ owners }: StyleTarget): ResolvedStyle[] {
+  const named = useNamedStyles();
+  const unfold = (style: Style | undefined): Style => unfoldKnownStyle(style, named);
+  return owners.map(({ own, under, outer }) =>
+    resolveStyle(outer.map(unfold), layStyleOver(unfold(under), unfold(own))),
+  );
+}
+
+/** Tells, key by key, what the controls show. */
+export function useStyleValues(target: StyleTarget): <Key extends keyof Style>(key: Key) => StyleValue<Key> {
+  const resolved = useResolvedStyles(target);
+  return (key) => {
+    const values = resolved.map((style) => style[key]);
+    return { value: sharedValue(values, (value) => value), mixed: new Set(values).size > 1 };
+  };
 }
 
 export function isInherited({ owners }: StyleTarget, keys: readonly (keyof Style)[]): boolean {
