@@ -36,6 +36,12 @@ export function bandPaths(report: Report): BandPath[] {
   ];
 }
 
+/** Few reports have these, so the designer keeps them out of the way until they are asked for. */
+export const OPTIONAL_BANDS: readonly BandPath[] = [
+  ['bands', 'empty'],
+  ['bands', 'background'],
+];
+
 /** Whether it prints on every page, rather than flowing down them. */
 export function isPageBand(path: BandPath | LinePath): boolean {
   return path[1] === 'pageHeader' || path[1] === 'pageFooter' || path[1] === 'background';

@@ -3,12 +3,14 @@ import { Fragment, memo, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { addLine } from '../../model/edits/lines.ts';
 import type { Element } from '../../model/element.ts';
+import { columnLeft, type Paper } from '../../model/paper.ts';
 import { lastIndex, pathText, samePath } from '../../model/paths.ts';
 import { editReport, select } from '../state/document.ts';
 import type { Selection } from '../state/selection.ts';
 import styles from './band-rows.module.css';
 import { upright } from './geometry/coordinates.ts';
 import { LABEL_PIXELS, type Placed, type Sheet, type SheetBand } from './geometry/sheet.ts';
+import { LineMarks } from './line-marks.tsx';
 import { TOOLS } from './tools.ts';
 
 interface BandRowsProps {
@@ -22,7 +24,7 @@ interface BandRowsProps {
 export function BandRows({ sheet, placed, selection, selected }: BandRowsProps): ReactNode {
   const { scale, paper } = sheet;
   const selectedElements = new Set(selected.map(({ element }) => element));
-  const printable = { left: paper.margins.left * scale, width: paper.printable.width * scale };
+  const left = paper.margins.left * scale;
 
   return sheet.bands.map((band) => (
     <Fragment key={pathText(band.path)}>
@@ -39,7 +41,7 @@ export function BandRows({ sheet, placed, selection, selected }: BandRowsProps):
             role="group"
             aria-label={row.line ? `${band.label}, line ${lastIndex(row.path) + 1}` : `${band.label}, empty`}
             className={row.line ? styles.printable : styles.empty}
-            style={printable}
+            style={{ left, width: row.width * scale }}
           >
             {!row.line && 'Drop a column or a tool here'}
             {placed
@@ -54,10 +56,28 @@ export function BandRows({ sheet, placed, selection, selected }: BandRowsProps):
                 />
               ))}
           </div>
+          {row.width < paper.printable.width && <OtherColumns paper={paper} scale={scale} />}
+          {row.line && <LineMarks line={row.line} />}
         </div>
       ))}
     </Fragment>
   ));
+}
+
+/** Only the first column is designed. The rest of the width is dimmed, with the columns that repeat it marked out. */
+function OtherColumns({ paper, scale }: { readonly paper: Paper; readonly scale: number }): ReactNode {
+  const { margins, printable, columnWidth, columns } = paper;
+  const lefts = Array.from({ length: columns.count - 1 }, (_, index) => columnLeft(paper, index + 1) - columnWidth);
+  return (
+    <div
+      className={styles.otherColumns}
+      style={{ left: (margins.left + columnWidth) * scale, width: (printable.width - columnWidth) * scale }}
+    >
+      {lefts.map((left) => (
+        <div key={left} style={{ left: left * scale, width: columnWidth * scale }} />
+      ))}
+    </div>
+  );
 }
 
 function isBandSelected(selection: Selection, { path }: SheetBand): boolean {

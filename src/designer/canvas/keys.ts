@@ -19,7 +19,7 @@ export function handleSheetKey(sheet: Sheet, event: KeyboardEvent): void {
   const arrow = ARROWS[event.key];
   if (arrow && selected.length > 0) {
     const step = event.shiftKey ? LONG_NUDGE : 1;
-    editReport('Nudge', nudge(sheet, selected, { x: arrow.x * step, y: arrow.y * step }));
+    editReport('Nudge', nudge(selected, { x: arrow.x * step, y: arrow.y * step }));
   } else if (event.key === 'Escape') {
     if (canvasStore.getState().tool === 'select') select(REPORT_SELECTION);
     chooseTool('select');

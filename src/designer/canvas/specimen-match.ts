@@ -4,6 +4,12 @@ import type { Element } from '../../model/element.ts';
 import { pathText } from '../../model/paths.ts';
 import type { Placed } from './geometry/sheet.ts';
 
+/** The background and border of a line, as the engine prints them. */
+export interface Backdrop {
+  readonly imprint: Imprint;
+  readonly outlines: Outlines;
+}
+
 /** How an element printed when the engine was last asked. */
 export interface Specimen {
   readonly of: Placed;

@@ -22,7 +22,8 @@ export function Surface({ report, selection }: Draft): ReactNode {
   const viewport = useViewport(scroller, report);
   const { scale, origin } = viewport;
 
-  const sheet = useMemo(() => layOutSheet(report, scale), [report, scale]);
+  const selectedBand = selection.kind === 'band' ? selection.path : undefined;
+  const sheet = useMemo(() => layOutSheet(report, scale, selectedBand), [report, scale, selectedBand]);
   const placed = useMemo(() => placedOn(sheet), [sheet]);
   const selected = useMemo(() => placedAt(sheet, selectedPaths(selection)), [sheet, selection]);
 

@@ -3,16 +3,19 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Element } from '../../model/element.ts';
 import type { Library } from '../../model/library.ts';
-import { bandAt, bandPaths, type ElementPath, elementAt, lineAt } from '../../model/paths.ts';
+import { bandAt, bandPaths, elementAt, enclosureOf, lineAt, pathText } from '../../model/paths.ts';
 import type { Report } from '../../model/report.ts';
 import { loadPictures } from '../../viewer/paint.ts';
 import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { runOptionsStore } from '../state/run-options.ts';
 import { engine } from '../worker/client.ts';
-import type { Placed } from './geometry/sheet.ts';
+import type { Placed, Row } from './geometry/sheet.ts';
 import { reportFailure } from './placing.ts';
-import { fitsFrame, matchSpecimens, type Specimen } from './specimen-match.ts';
+import { type Backdrop, fitsFrame, matchSpecimens, type Specimen } from './specimen-match.ts';
+
+/** By the path of their line. */
+type Backdrops = ReadonlyMap<string, Backdrop>;
 
 interface Stock {
   readonly whole: readonly Specimen[];
@@ -26,32 +29,42 @@ interface Stock {
  */
 export function useSpecimens(
   report: Report,
+  rows: readonly Row[],
   placed: readonly Placed[],
   dragging: boolean,
-): ReadonlyMap<Element, Specimen> {
+): { specimens: ReadonlyMap<Element, Specimen>; backdrops: Backdrops } {
   const [stock, setStock] = useState<Stock>({ whole: [], resized: [] });
+  const [backdrops, setBackdrops] = useState<Backdrops>(new Map());
   const matches = useMemo(() => matchSpecimens([...stock.resized, ...stock.whole], placed), [stock, placed]);
   const library = useStore(documentStore, (state) => state.library);
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
   const catalogs = useStore(dataStore, (state) => state.catalogs);
   const runOptions = useStore(runOptionsStore);
   const [enqueue] = useState(latestOnly);
-  const latestMatches = useRef(matches);
-  latestMatches.current = matches;
+  const latest = useRef({ matches, backdrops });
+  latest.current = { matches, backdrops };
 
   // New data changes the answer, and a new zoom does not
   useEffect(() => {
     enqueue(async () => {
       const wanted = dragging
-        ? placed.filter((each) => !fitsFrame(each, latestMatches.current.get(each.element)))
+        ? placed.filter((each) => !fitsFrame(each, latest.current.matches.get(each.element)))
         : placed;
+      const wantsBackdrops = !dragging || rows.some((row) => hasOutgrown(row, latest.current.backdrops));
+      if (wanted.length === 0 && !wantsBackdrops) return;
+      const { specimens, ofLines } = await fetchSpecimens(library, reportIndex, report, wanted);
+      if (wantsBackdrops) setBackdrops(ofLines);
       if (wanted.length === 0) return;
-      const specimens = await fetchSpecimens(library, reportIndex, report, wanted);
       setStock((last) => (dragging ? { whole: last.whole, resized: specimens } : { whole: specimens, resized: [] }));
     });
   }, [library, reportIndex, report, catalogs, runOptions, dragging]);
 
-  return matches;
+  return { specimens: matches, backdrops };
+}
+
+function hasOutgrown({ path, height }: Row, backdrops: Backdrops): boolean {
+  const imprint = backdrops.get(pathText(path))?.imprint;
+  return imprint !== undefined && imprint.primitives.length > 0 && imprint.height !== height;
 }
 
 async function fetchSpecimens(
@@ -59,17 +72,22 @@ async function fetchSpecimens(
   reportIndex: number,
   whole: Report,
   wanted: readonly Placed[],
-): Promise<Specimen[]> {
+): Promise<{ specimens: Specimen[]; ofLines: Backdrops }> {
   const byElement = new Map(wanted.map((placed) => [placed.element, placed]));
   const report = keepingOnly(whole, byElement);
   const reports = library.reports.with(reportIndex, report);
   const { imprints, outlines } = await engine.specimens({ ...library, reports }, reportIndex);
   await loadPictures(imprints);
-  return imprints.flatMap((imprint) => {
-    const element = elementAt(report, imprint.origin as ElementPath);
+  const specimens: Specimen[] = [];
+  const ofLines = new Map<string, Backdrop>();
+  for (const imprint of imprints) {
+    const path = enclosureOf(imprint.origin).element;
+    const element = path && elementAt(report, path);
     const of = element && byElement.get(element);
-    return of ? [{ of, imprint, outlines }] : [];
-  });
+    if (of) specimens.push({ of, imprint, outlines });
+    if (!path) ofLines.set(pathText(imprint.origin), { imprint, outlines });
+  }
+  return { specimens, ofLines };
 }
 
 function keepingOnly(report: Report, kept: ReadonlyMap<Element, unknown>): Report {

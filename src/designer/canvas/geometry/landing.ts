@@ -19,7 +19,7 @@ export type WantedSize = Pick<Size, 'width'> & Partial<Size>;
 export function landingAt(sheet: Sheet, point: SheetPoint, size: WantedSize): Landing {
   const row = rowNear(sheet, point.y);
   const snapper = snapperFor(sheet, []);
-  const room = sheet.paper.printable.width;
+  const room = row.width;
   const width = Math.min(size.width, room);
   const x = clamp(snap(snapper.across, point.x, width), 0, room - width);
 

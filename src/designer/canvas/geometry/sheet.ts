@@ -1,3 +1,4 @@
+import { bandWidth } from '../../../model/band-width.ts';
 import { type Frame, frameOf } from '../../../model/edits/elements.ts';
 import type { Element } from '../../../model/element.ts';
 import { type Paper, paperOf } from '../../../model/paper.ts';
@@ -9,6 +10,8 @@ import {
   type ElementPath,
   type LinePath,
   lastIndex,
+  OPTIONAL_BANDS,
+  samePath,
   startsWith,
 } from '../../../model/paths.ts';
 import type { Line, Report } from '../../../model/report.ts';
@@ -23,6 +26,8 @@ export interface Row {
   readonly path: LinePath;
   readonly line?: Line;
   readonly top: number;
+  /** That of one column, if its band flows in columns. */
+  readonly width: number;
   readonly height: number;
 }
 
@@ -52,22 +57,30 @@ export interface Placed {
   readonly box: SheetBox;
 }
 
-export function layOutSheet(report: Report, scale: number): Sheet {
+export function layOutSheet(report: Report, scale: number, selectedBand?: BandPath): Sheet {
   let bottom = 0;
   const take = (height: number): { top: number; height: number } => {
     const top = bottom;
     bottom += height;
     return { top, height };
   };
-  const bands = bandPaths(report).map((path): SheetBand => {
+  const bands = shownBands(report, selectedBand).map((path): SheetBand => {
+    const width = bandWidth(report, path);
     const { top } = take(LABEL_PIXELS / scale);
     const rows = bandAt(report, path).map(
-      (line, index): Row => ({ path: [...path, index], line, ...take(line.height) }),
+      (line, index): Row => ({ path: [...path, index], line, width, ...take(line.height) }),
     );
-    if (rows.length === 0) rows.push({ path: [...path, 0], ...take(EMPTY_BAND_PIXELS / scale) });
+    if (rows.length === 0) rows.push({ path: [...path, 0], width, ...take(EMPTY_BAND_PIXELS / scale) });
     return { path, label: bandLabel(report, path), top, rows };
   });
   return { paper: paperOf(report.page), scale, bands, rows: bands.flatMap((band) => band.rows), height: bottom };
+}
+
+function shownBands(report: Report, selected: BandPath | undefined): BandPath[] {
+  const unused = OPTIONAL_BANDS.filter(
+    (path) => bandAt(report, path).length === 0 && !(selected && samePath(selected, path)),
+  );
+  return bandPaths(report).filter((path) => !unused.some((other) => samePath(other, path)));
 }
 
 /** A label counts as part of the row below it, and what lies under the sheet as part of the last. */
@@ -98,6 +111,13 @@ export function placedAt(sheet: Sheet, paths: readonly ElementPath[]): Placed[] 
     const element = row?.line?.elements[lastIndex(path)];
     return row?.line && element ? [place(row, row.line, element, lastIndex(path))] : [];
   });
+}
+
+/** Where an element that runs through to a later line ends. */
+export function throughBottom({ rows }: Sheet, { element, row }: Placed): number | undefined {
+  if (!('through' in element) || element.through === undefined) return undefined;
+  const end = rows.find(({ line, top }) => top >= row.top && line?.id === element.through);
+  return end && end.top + end.height;
 }
 
 function place(row: Row, line: Line, element: Element, index: number): Placed {

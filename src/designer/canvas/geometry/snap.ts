@@ -31,8 +31,9 @@ export function snapperFor(sheet: Sheet, moving: readonly Placed[]): Snapper {
   const still = placedOn(sheet).filter(({ element }) => !movingElements.has(element));
   const reach = REACH_PIXELS / sheet.scale;
   const columns = still.map(({ frame }): Stretch => [frame.x, frame.width]);
+  const bands = sheet.rows.map(({ width }): Stretch => [0, width]);
   return {
-    across: magnetsOf([[0, sheet.paper.printable.width], ...columns], reach),
+    across: magnetsOf([...bands, ...columns], reach),
     down: (row) => {
       const heights = still.filter((placed) => placed.row === row).map(({ frame }): Stretch => [frame.y, frame.height]);
       return magnetsOf([[0, row.line?.height ?? 0], ...heights], reach);

@@ -17,7 +17,7 @@ export function drawDrag(sheet: Sheet, tool: ElementType, from: SheetPoint): Dra
   const isRule = tool === 'line';
 
   const settle = (point: SheetPoint, free: boolean): { x: number; y: number } => ({
-    x: clamp(free ? point.x : snap(snapper.across, point.x), 0, printable.width),
+    x: clamp(free ? point.x : snap(snapper.across, point.x), 0, row.width),
     y: clamp(free ? point.y - row.top : snap(snapper.down(row), point.y - row.top), 0, printable.height),
   });
 

@@ -34,7 +34,7 @@ test('elements of several lines keep to their lines', () => {
 });
 
 test('a nudge stops at the margin', () => {
-  expect(bandsAfter(nudge(sheet, [name], { x: -30, y: 0 })).record[0].elements[0].x).toBe(0);
+  expect(bandsAfter(nudge([name], { x: -30, y: 0 })).record[0].elements[0].x).toBe(0);
 });
 
 test('wherever the pointer goes, nothing is lost and everything lies within its line', () => {

@@ -33,7 +33,7 @@ export function moveDrag(sheet: Sheet, moving: readonly Placed[], held: Placed, 
       const wantedX = settle(snapper.across, bounds.x, bounds.width, across);
       const wantedY = settle(snapper.down(row), bounds.y, bounds.height, down + home.top - row.top);
       const target = row === home ? undefined : row;
-      const { x, y } = confine(sheet, moving, { x: wantedX, y: wantedY }, target);
+      const { x, y } = confine(moving, { x: wantedX, y: wantedY }, target);
       return {
         edit: shifting(moving, { x, y }, target),
         guides: free ? [] : guidesFor(snapper, row, { ...bounds, x: bounds.x + x, y: bounds.y + y }),
@@ -48,17 +48,22 @@ export interface Shift {
   readonly y: number;
 }
 
-export function nudge(sheet: Sheet, moving: readonly Placed[], shift: Shift): ReportEdit {
-  return shifting(moving, confine(sheet, moving, shift));
+export function nudge(moving: readonly Placed[], shift: Shift): ReportEdit {
+  return shifting(moving, confine(moving, shift));
 }
 
-/** Keeps everything between the margins and within its line. What already sticks out is not pulled in. */
-function confine(sheet: Sheet, moving: readonly Placed[], shift: Shift, target?: Row): Shift {
+/** Keeps everything within its line. What already sticks out is not pulled in. */
+function confine(moving: readonly Placed[], shift: Shift, target?: Row): Shift {
   const bounds = boundsOf(moving.map(({ frame }) => frame));
-  const roomRight = sheet.paper.printable.width - bounds.x - bounds.width;
-  const x = clamp(shift.x, Math.min(0, -bounds.x), Math.max(0, roomRight));
-  if (target) return { x, y: clamp(shift.y, -bounds.y, (target.line?.height ?? 0) - bounds.y - bounds.height) };
+  if (target) {
+    return {
+      x: clamp(shift.x, -bounds.x, target.width - bounds.x - bounds.width),
+      y: clamp(shift.y, -bounds.y, (target.line?.height ?? 0) - bounds.y - bounds.height),
+    };
+  }
 
+  const roomsRight = moving.map(({ row, frame }) => row.width - upright(frame).x - Math.abs(frame.width));
+  const x = clamp(shift.x, Math.min(0, -bounds.x), Math.max(0, Math.min(...roomsRight)));
   const roomsBelow = moving.map(({ row, frame }) => row.height - upright(frame).y - Math.abs(frame.height));
   return { x, y: clamp(shift.y, Math.min(0, -bounds.y), Math.max(0, Math.min(...roomsBelow))) };
 }

@@ -31,7 +31,7 @@ export function resizeDrag(
     to: ({ at, constrained, free }) => {
       const wantedX = startX + at.x - from.x;
       const wantedY = startY + at.y - from.y;
-      const x = clamp(free ? wantedX : snap(snapper.across, wantedX), 0, Math.max(startX, printable.width));
+      const x = clamp(free ? wantedX : snap(snapper.across, wantedX), 0, Math.max(startX, row.width));
       const y = clamp(free ? wantedY : snap(snapper.down(row), wantedY), 0, Math.max(startY, printable.height));
 
       const reframe = (start: Frame): Frame => {

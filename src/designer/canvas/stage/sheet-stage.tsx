@@ -1,19 +1,20 @@
 import type Konva from 'konva';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { Group, Layer, Rect, Stage } from 'react-konva';
+import { Group, Layer, Stage } from 'react-konva';
 import { useStore } from 'zustand';
 import type { Element } from '../../../model/element.ts';
 import { type ElementPath, pathText } from '../../../model/paths.ts';
 import type { Report } from '../../../model/report.ts';
-import { DEFAULT_BORDER } from '../../../model/style.ts';
 import { canvasStore } from '../canvas-store.ts';
 import { upright } from '../geometry/coordinates.ts';
-import { type Placed, placedAt, type Row, type Sheet } from '../geometry/sheet.ts';
+import { type Placed, placedAt, type Sheet } from '../geometry/sheet.ts';
 import { useSpecimens } from '../use-specimens.ts';
 import type { Viewport } from '../use-viewport.ts';
 import { ElementShapes } from './element-shape.tsx';
 import { FeedbackMarks } from './feedback-marks.tsx';
+import { LineBackdrop } from './line-backdrop.tsx';
 import { Outline, SelectionMarks } from './selection-marks.tsx';
+import { ThroughMarks } from './through-marks.tsx';
 
 interface SheetStageProps {
   readonly report: Report;
@@ -34,7 +35,7 @@ const OVERHANG = 40;
 export function SheetStage({ report, sheet, placed, selected, hovered, viewport }: SheetStageProps): ReactNode {
   const stage = useRef<Konva.Stage>(null);
   const isEditing = useStore(canvasStore, ({ feedback }) => Boolean(feedback && !feedback.marquee && !feedback.ghost));
-  const specimens = useSpecimens(report, placed, isEditing);
+  const { specimens, backdrops } = useSpecimens(report, sheet.rows, placed, isEditing);
   const { scale } = sheet;
   const { width, height, origin, scroll, pixelRatio } = viewport;
 
@@ -61,12 +62,14 @@ export function SheetStage({ report, sheet, placed, selected, hovered, viewport 
       <Layer {...view} listening={false}>
         <Group>
           {sheet.rows.map((row) => (
-            <LineBackdrop key={pathText(row.path)} row={row} width={sheet.paper.printable.width} />
+            <LineBackdrop key={pathText(row.path)} top={row.top} backdrop={backdrops.get(pathText(row.path))} />
           ))}
         </Group>
+        <ThroughMarks sheet={sheet} placed={placed.filter(({ element }) => !liftedElements.has(element))} />
         <ElementShapes placed={resting} specimens={specimens} scale={scale} keyOf={identityOf} />
       </Layer>
       <Layer {...view} listening={false}>
+        <ThroughMarks sheet={sheet} placed={lifted} />
         <Group>
           <ElementShapes placed={lifted} specimens={specimens} scale={scale} keyOf={(_, index) => index} />
         </Group>
@@ -75,22 +78,6 @@ export function SheetStage({ report, sheet, placed, selected, hovered, viewport 
         <FeedbackMarks sheet={sheet} />
       </Layer>
     </Stage>
-  );
-}
-
-function LineBackdrop({ row, width }: { readonly row: Row; readonly width: number }): ReactNode {
-  const { background, border } = row.line?.style ?? {};
-  if (!background && !border) return null;
-  const stroke = border && { ...DEFAULT_BORDER, ...border };
-  return (
-    <Rect
-      y={row.top}
-      width={width}
-      height={row.height}
-      fill={background}
-      stroke={stroke?.color}
-      strokeWidth={stroke?.width}
-    />
   );
 }
 
