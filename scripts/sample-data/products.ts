@@ -13,7 +13,11 @@ export interface Product {
 type Row = readonly [name: string, cents: number, colour: Colour, description: string];
 
 function category(category: string, packaging: Packaging, rows: readonly Row[]): Product[] {
-  return rows.map(([name, cents, colour, description]) => ({ name, category, description, cents, packaging, colour }));
+  return rows.map(([name, cents, colour, text]) => {
+    // A no-break space keeps a number with its unit.
+    const description = text.replace(/(?<=\d) /g, '\u00a0');
+    return { name, category, description, cents, packaging, colour };
+  });
 }
 
 export const PRODUCTS: readonly Product[] = [

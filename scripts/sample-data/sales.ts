@@ -7,6 +7,8 @@ export type Sales = Record<'Orders' | 'OrderLines' | 'Payments', SqlValue[][]>;
 
 const ORDER_COUNT = 600;
 const FIRST_ORDER_ID = 10_001;
+/** Every so many orders, a shop stocks the whole range, which makes an invoice of two pages. */
+const WHOLE_RANGE_EVERY = 46;
 const FIRST_DAY = Date.UTC(2024, 0, 1);
 const DAY_COUNT = 731;
 const MILLISECONDS_PER_DAY = 86_400_000;
@@ -33,7 +35,8 @@ export function inventSales(dice: Dice): Sales {
 
 /** Returns what the lines come to, in cents. */
 function addLines(sales: Sales, dice: Dice, orderId: number): number {
-  const chosen = new Set(Array.from({ length: dice.between(1, 6) }, () => dice.pick(PRODUCTS)));
+  const favourites = Array.from({ length: dice.between(1, 6) }, () => dice.pick(PRODUCTS));
+  const chosen = new Set(orderId % WHOLE_RANGE_EVERY === 0 ? PRODUCTS : favourites);
   let totalCents = 0;
   for (const product of chosen) {
     const quantity = dice.pick([4, 6, 6, 10, 12, 12, 18, 24, 36, 48]);
