@@ -22,6 +22,7 @@ export const PAPER_SIZES = {
 
 export type PaperName = keyof typeof PAPER_SIZES;
 
+export const MOST_COLUMNS = 100;
 const DEFAULT_MARGIN = 36;
 const side = z.number().min(3).max(LONGEST_LENGTH);
 const margin = length.default(DEFAULT_MARGIN);
@@ -36,7 +37,7 @@ export const pageSchema = z.strictObject({
     .default(DEFAULT_MARGIN),
   columns: z
     .strictObject({
-      count: z.int().min(1).max(100).default(1),
+      count: z.int().min(1).max(MOST_COLUMNS).default(1),
       gap: length.default(0),
       direction: z.enum(['down', 'across']).default('down'),
     })

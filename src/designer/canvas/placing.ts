@@ -1,15 +1,14 @@
 import { fileOpenLegacy } from 'browser-fs-access';
 import { columnReference } from '../../engine/formula/quote-name.ts';
 import type { ColumnFacts, NamedValue } from '../../engine/instant/column-facts.ts';
-import { createAsset } from '../../model/assets.ts';
 import { dictionaryKey } from '../../model/dictionary.ts';
+import { addAsset } from '../../model/edits/assets.ts';
 import { recordTypes } from '../../model/edits/dictionary.ts';
 import { addElement } from '../../model/edits/elements.ts';
 import { addColumn } from '../../model/edits/elements-from-columns.ts';
 import { createElement, type ElementType } from '../../model/element.ts';
-import type { Asset } from '../../model/library.ts';
-import { freeName } from '../../model/names.ts';
 import { BandwrightError, problemsOf } from '../../model/problem.ts';
+import { PICTURE_TYPES, uploadPicture } from '../data/assets/upload.ts';
 import { currentSchema } from '../data/current-schema.ts';
 import { joinAlong } from '../data/edits/joins.ts';
 import { routesTo } from '../data/edits/links.ts';
@@ -71,24 +70,10 @@ export function reportFailure(thrown: unknown): void {
 }
 
 async function placeImage({ row, frame }: Landing): Promise<void> {
-  const file = await fileOpenLegacy({ description: 'Pictures', mimeTypes: ['image/png', 'image/jpeg'] });
-  const asset = await readAsset(file);
+  const file = await fileOpenLegacy({ description: 'Pictures', mimeTypes: PICTURE_TYPES });
+  const { name, asset } = await uploadPicture(file);
   editReport('Add image', (report, library) => {
-    const names = Object.keys(library.assets);
-    const stored = names.find((name) => library.assets[name]?.data === asset.data);
-    const name = stored ?? freeName(file.name, names);
-    library.assets[name] = asset;
-    return selectionOf([addElement(report, row.path, createElement({ type: 'image', asset: name, ...frame }))]);
+    const image = createElement({ type: 'image', asset: addAsset(library, name, asset), ...frame });
+    return selectionOf([addElement(report, row.path, image)]);
   });
-}
-
-/** The engine's own reader judges the file, so that nothing is stored that would not print. */
-async function readAsset(file: File): Promise<Asset> {
-  const { readPicture } = await import('../../engine/page/picture.ts');
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  try {
-    return createAsset(`image/${readPicture(bytes).format}`, bytes);
-  } catch (thrown) {
-    throw new BandwrightError(problemsOf(thrown).map((problem) => ({ ...problem, place: file.name })));
-  }
 }

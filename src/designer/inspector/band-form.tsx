@@ -1,10 +1,12 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { addLine } from '../../model/edits/lines.ts';
+import { hasOwnPage, type OwnPageBand, setOwnPage } from '../../model/edits/own-page.ts';
 import { type BandName, type BandPath, bandAt, type LinePath, pathText } from '../../model/paths.ts';
 import type { Report } from '../../model/report.ts';
 import { editReport, select } from '../state/document.ts';
 import { Button } from '../ui/button.tsx';
+import { Checkbox } from '../ui/checkbox.tsx';
 import { Section } from '../ui/section.tsx';
 import layout from './layout.module.css';
 import { LineControls } from './line-controls.tsx';
@@ -47,6 +49,18 @@ export function BandForm({ report, path, title = 'Lines' }: BandFormProps): Reac
       <Button icon={Plus} onPress={add}>
         Add line
       </Button>
+      {(path[1] === 'title' || path[1] === 'summary') && <OwnPageCheckbox report={report} band={path[1]} />}
     </Section>
+  );
+}
+
+function OwnPageCheckbox({ report, band }: { readonly report: Report; readonly band: OwnPageBand }): ReactNode {
+  return (
+    <Checkbox
+      label="On a page of its own"
+      isSelected={hasOwnPage(report, band)}
+      isDisabled={report.bands[band].length === 0}
+      onChange={(isOwn) => editReport('Change page break', (draft) => setOwnPage(draft, band, isOwn))}
+    />
   );
 }

@@ -12,6 +12,7 @@ import { Section } from '../ui/section.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { BandForm } from './band-form.tsx';
 import { GroupOrderSection } from './group-order-section.tsx';
+import { GroupPagesSection } from './group-pages-section.tsx';
 
 export function GroupForm({ report, level }: { readonly report: Report; readonly level: number }): ReactNode {
   const group = report.groups[level];
@@ -30,6 +31,7 @@ export function GroupForm({ report, level }: { readonly report: Report; readonly
         </Row>
       </Section>
       <GroupOrderSection group={group} level={level} />
+      <GroupPagesSection group={group} level={level} />
       <BandForm report={report} path={['groups', level, 'header']} title="Header" />
       <BandForm report={report} path={['groups', level, 'footer']} title="Footer" />
     </>

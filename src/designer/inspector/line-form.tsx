@@ -6,8 +6,10 @@ import { Row } from '../ui/row.tsx';
 import { Section } from '../ui/section.tsx';
 import { IdSection } from './id-section.tsx';
 import { LineControls } from './line-controls.tsx';
+import { LinePrintingSection } from './line-printing-section.tsx';
 import { BackgroundRow, BorderRows, PaddingRow } from './style/box-rows.tsx';
 import { LetteringRows } from './style/lettering-rows.tsx';
+import { RulesSection } from './style/rules-section.tsx';
 import type { StyleTarget } from './style/style-target.ts';
 
 export function LineForm({ report, path }: { readonly report: Report; readonly path: LinePath }): ReactNode {
@@ -32,10 +34,12 @@ export function LineForm({ report, path }: { readonly report: Report; readonly p
         <BackgroundRow target={target} />
         <BorderRows target={target} />
       </Section>
+      <LinePrintingSection line={line} path={path} edit={edit} />
       <Section title="Style of its elements">
         <LetteringRows target={target} />
         <PaddingRow target={target} />
       </Section>
+      <RulesSection report={report} paths={[path]} />
       <IdSection id={line.id} onChange={setId} />
     </>
   );

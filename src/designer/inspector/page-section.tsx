@@ -31,12 +31,13 @@ const SIDES = [
   { side: 'right', label: 'Right', across: 'width' },
 ] as const;
 
-/** Margins always leave this much of the paper to print on. */
-const LEAST_ROOM = 3;
+/** Margins and gaps always leave this much of each column to print on. */
+export const LEAST_ROOM = 3;
 
 export function PageSection({ page }: { readonly page: PageSetup }): ReactNode {
   const paper = paperOf(page);
-  const { width, height, margins, printable } = paper;
+  const { width, height, margins, printable, columns, columnWidth } = paper;
+  const spare = { width: (columnWidth - LEAST_ROOM) * columns.count, height: printable.height - LEAST_ROOM };
   const custom = typeof page.size !== 'string';
   const lying = width > height ? 'landscape' : 'portrait';
   return (
@@ -87,7 +88,7 @@ export function PageSection({ page }: { readonly page: PageSetup }): ReactNode {
               prefix={label}
               unit="pt"
               minValue={0}
-              maxValue={margins[side] + Math.max(0, printable[across] - LEAST_ROOM)}
+              maxValue={margins[side] + Math.max(0, spare[across])}
               value={margins[side]}
               onChange={(length) => changePage({ margins: shortest({ ...margins, [side]: length }) })}
             />

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { Report } from '../../model/report.ts';
 import { editReport } from '../state/document.ts';
 import { Section } from '../ui/section.tsx';
+import { BandsSection } from './bands-section.tsx';
+import { ColumnsSection } from './columns-section.tsx';
 import { PageSection } from './page-section.tsx';
 import { RecordsSection } from './records-section.tsx';
 import { PaddingRow } from './style/box-rows.tsx';
@@ -13,11 +15,13 @@ export function ReportForm({ report }: { readonly report: Report }): ReactNode {
   return (
     <>
       <PageSection page={report.page} />
+      <ColumnsSection report={report} />
       <Section title="Base style">
         <LetteringRows target={target} />
         <PaddingRow target={target} />
       </Section>
       <RecordsSection report={report} />
+      <BandsSection report={report} />
     </>
   );
 }

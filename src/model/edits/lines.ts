@@ -1,17 +1,25 @@
 import type { Element } from '../element.ts';
 import { type BandPath, bandAt, bandOf, type LinePath, lastIndex, lineAt } from '../paths.ts';
 import { createLine, type Line, type Report } from '../report.ts';
+import { setLineId } from './through.ts';
 
 /** One line of text in the default style, with a little air. */
 export const USUAL_LINE_HEIGHT = 14;
 const LEAST_HEIGHT = 2;
 
 export function addLine(report: Report, band: BandPath): LinePath {
-  const count = bandAt(report, band).push(createLine({ height: USUAL_LINE_HEIGHT }));
+  const lines = bandAt(report, band);
+  const last = lines.at(-1);
+  // A title on a page of its own stays so.
+  const breakAfter = band[0] === 'bands' && band[1] === 'title' && last?.breakAfter === true;
+  if (breakAfter) last.breakAfter = false;
+  const count = lines.push(createLine({ height: USUAL_LINE_HEIGHT, breakAfter }));
   return [...band, count - 1];
 }
 
 export function removeLine(report: Report, path: LinePath): void {
+  // No shape may be left running through to it.
+  setLineId(report, path, undefined);
   bandAt(report, bandOf(path)).splice(lastIndex(path), 1);
 }
 
