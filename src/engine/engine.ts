@@ -80,7 +80,7 @@ export class Engine {
 
   specimens(library: Library, report: Report, options: RunOptions = {}): Promise<Specimens> {
     const plan = this.plan(library, report, options);
-    return drawSpecimens(plan, this.specimenCursor(plan), this.fonts);
+    return drawSpecimens(plan, this.specimenCursor(plan), this.fonts, library.styles);
   }
 
   async examine(

@@ -1,8 +1,12 @@
 import { type Element, heightOf } from '../model/element.ts';
+import type { Library } from '../model/library.ts';
+import { unfoldStyle } from '../model/named-styles.ts';
 import { bandAt, bandPaths, type ElementPath, type LinePath, pathText } from '../model/paths.ts';
+import { BandwrightError } from '../model/problem.ts';
 import type { Line } from '../model/report.ts';
-import { resolveStyle } from '../model/style.ts';
+import { resolveStyle, type Style } from '../model/style.ts';
 import type { Printer } from './elements/printer.ts';
+import { rotated } from './elements/rotation.ts';
 import { standIn } from './elements/stand-in.ts';
 import type { Cursor } from './formula/formula.ts';
 import { allLines, type Bands } from './layout/bands.ts';
@@ -13,7 +17,10 @@ import type { Outlines } from './page/sheet.ts';
 import type { Plan } from './plan.ts';
 import type { FontBook } from './text/font-book.ts';
 
-/** Each element as it prints for one record, in its designed box. `x` and `y` count from its line. */
+/**
+ * Each element as it prints for one record, in its designed box, after the backdrop of its line if that has one.
+ * `x` and `y` count from the line.
+ */
 export interface Specimens {
   readonly imprints: Imprint[];
   readonly outlines: Outlines;
@@ -23,18 +30,35 @@ export async function drawSpecimens(
   { binder: { report }, bands }: Plan,
   at: Cursor,
   fonts: FontBook,
+  named: Library['styles'],
 ): Promise<Specimens> {
   const printers = printersByPath(bands);
+  const lines = new Map(allLines(bands).map((line) => [pathText(line.path), line]));
+  const standInFor = (element: Element, line: Line, height: number): Printer => {
+    const outer = [report.style, line.style].map((style) => unfoldedIfSound(style, named));
+    const style = resolveStyle(outer, unfoldedIfSound(element.style, named));
+    return rotated(element, { degrees: style.rotate, height, prepare: (level) => standIn(level, style, fonts) });
+  };
   const drawElement = (element: Element, line: Line, origin: ElementPath): Imprint => {
     const { x, y, width } = element;
     const height = heightOf(element, line.height);
-    const style = resolveStyle([report.style, line.style], element.style);
     const printer = printers.get(pathText(origin));
-    const shown = printer && (at.position >= 0 || element.type !== 'field') ? printer : standIn(element, style, fonts);
+    const shown =
+      printer && (at.position >= 0 || element.type !== 'field') ? printer : standInFor(element, line, height);
     return { origin, record: at.position, x, y, width, height, primitives: drawInBox(shown, at, height) };
   };
-  const drawLine = (line: Line, path: LinePath): Imprint[] =>
-    line.elements.map((element, index) => drawElement(element, line, [...path, 'elements', index]));
+  const drawBackdrop = (origin: LinePath): Imprint[] => {
+    const line = lines.get(pathText(origin));
+    if (!line?.backdrop) return [];
+    const { width, height, backdrop } = line;
+    return [
+      { origin, record: at.position, x: 0, y: 0, width, height, primitives: drawInBox({ backdrop }, at, height) },
+    ];
+  };
+  const drawLine = (line: Line, path: LinePath): Imprint[] => [
+    ...drawBackdrop(path),
+    ...line.elements.map((element, index) => drawElement(element, line, [...path, 'elements', index])),
+  ];
 
   const imprints = await settle(() =>
     bandPaths(report).flatMap((band) =>
@@ -42,6 +66,16 @@ export async function drawSpecimens(
     ),
   );
   return { imprints, outlines: await fonts.outlines(imprints) };
+}
+
+/** A wrong style name is among the report's problems already, and must not blank the design surface. */
+function unfoldedIfSound(style: Style | undefined, named: Library['styles']): Style | undefined {
+  try {
+    return unfoldStyle(style, named);
+  } catch (thrown) {
+    if (!(thrown instanceof BandwrightError)) throw thrown;
+    return style;
+  }
 }
 
 function printersByPath(bands: Bands): Map<string, Printer> {

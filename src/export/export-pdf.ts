@@ -10,7 +10,7 @@ export interface ExportOptions {
 
 /** The PDF of a run, in chunks. */
 export function exportPdf(run: Run, host: Host, options: ExportOptions = {}): Promise<Uint8Array[]> {
-  return writePdf({ title: run.title, fonts: run.fonts, pages: pagesOf(run, options) }, host);
+  return writePdf({ title: run.title, language: run.locale, fonts: run.fonts, pages: pagesOf(run, options) }, host);
 }
 
 async function* pagesOf(run: Run, { signal, onProgress }: ExportOptions): AsyncIterable<Page> {

@@ -2,6 +2,7 @@ import { type CSSProperties, type MouseEvent, type ReactNode, useLayoutEffect, u
 import type { Imprint, Page } from '../engine/page/primitives.ts';
 import type { Sheet } from '../engine/page/sheet.ts';
 import type { Size } from '../model/paper.ts';
+import { addressAt } from './address-at.ts';
 import { imprintAt } from './imprint-at.ts';
 import styles from './page-viewer.module.css';
 import { paintImprints } from './paint.ts';
@@ -30,6 +31,7 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
   const canvas = useRef<HTMLCanvasElement>(null);
   const { sheet, current } = useSheet(getSheet, index);
   const [hovered, setHovered] = useState<Imprint>();
+  const [address, setAddress] = useState<string>();
   const { width, height } = size;
   const page = sheet?.page;
 
@@ -39,11 +41,13 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
     paintSheet(canvas.current, sheet, Math.round(width * density), Math.round(height * density));
   }, [sheet, width, height, pixelRatio]);
 
-  function imprintUnder({ clientX, clientY, currentTarget }: MouseEvent): Imprint | undefined {
-    if (!page || !onPick) return undefined;
-    const box = currentTarget.getBoundingClientRect();
-    const scale = page.width / box.width;
-    return imprintAt(page, (clientX - box.left) * scale, (clientY - box.top) * scale);
+  function imprintUnder(event: MouseEvent): Imprint | undefined {
+    return page && onPick && imprintAt(page, ...pointOn(page, event));
+  }
+
+  function hover(event: MouseEvent): void {
+    setHovered(imprintUnder(event));
+    setAddress(page && addressAt(page, ...pointOn(page, event)));
   }
 
   function pick(event: MouseEvent): void {
@@ -58,8 +62,9 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
         role="img"
         aria-label={`Page ${index + 1}`}
         aria-busy={!current}
+        title={address}
         onClick={pick}
-        onMouseMove={(event) => setHovered(imprintUnder(event))}
+        onMouseMove={hover}
         onMouseLeave={() => setHovered(undefined)}
       />
       {page?.imprints.map((imprint, order) => {
@@ -80,6 +85,12 @@ function paintSheet(canvas: HTMLCanvasElement, { page, outlines }: Sheet, width:
   context.fillRect(0, 0, width, height);
   context.scale(width / page.width, height / page.height);
   paintImprints(context, page.imprints, outlines);
+}
+
+function pointOn(page: Page, { clientX, clientY, currentTarget }: MouseEvent): [x: number, y: number] {
+  const box = currentTarget.getBoundingClientRect();
+  const scale = page.width / box.width;
+  return [(clientX - box.left) * scale, (clientY - box.top) * scale];
 }
 
 function boxOn(page: Page, { x, y, width, height }: Imprint): CSSProperties {

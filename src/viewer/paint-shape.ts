@@ -27,6 +27,14 @@ export function paintShape(context: CanvasRenderingContext2D, grid: PixelGrid, s
   else strokePath(context, stroke, 1);
 }
 
+export function clipTo(context: CanvasRenderingContext2D, grid: PixelGrid, steps: PathStep[], within: Box): void {
+  const placeX: Place = (x) => within.x + x;
+  const placeY: Place = (y) => within.y + y;
+  grid.place(0, 0);
+  trace(context, steps, placeX, placeY);
+  context.clip();
+}
+
 function strokePath(context: CanvasRenderingContext2D, { color, width }: Stroke, opacity: number): void {
   const { globalAlpha } = context;
   context.globalAlpha = globalAlpha * opacity;

@@ -1,9 +1,10 @@
 import { leavesOf } from '../engine/page/leaves.ts';
 import type { Box, Group, Imprint, PlacedPicture, Primitive } from '../engine/page/primitives.ts';
+import { rectangleSteps } from '../engine/page/shapes.ts';
 import type { Outlines } from '../engine/page/sheet.ts';
 import { bitmapOf, loadBitmaps } from './bitmaps.ts';
 import { paintGlyphs } from './paint-glyphs.ts';
-import { paintShape } from './paint-shape.ts';
+import { clipTo, paintShape } from './paint-shape.ts';
 import { PixelGrid } from './pixel-grid.ts';
 
 const UNLOADED_PICTURE = '#eeeeee';
@@ -55,12 +56,7 @@ function paintGroup(
   outlines: Outlines,
 ): void {
   context.save();
-  if (clip) {
-    grid.place(within.x, within.y);
-    context.beginPath();
-    context.rect(clip.x, clip.y, clip.width, clip.height);
-    context.clip();
-  }
+  if (clip) clipTo(context, grid, rectangleSteps(clip, clip.radius), within);
   if (rotate) {
     const x = within.x + rotate.x;
     const y = within.y + rotate.y;

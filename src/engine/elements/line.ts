@@ -9,9 +9,8 @@ export function prepareLine(
   { style }: ElementContext,
 ): Printer {
   const stroke = strokeOf(style.border ?? {});
-  if (!stroke) return {};
   const draw: Printer['draw'] = (_at, drop, into) => {
-    into.push({ kind: 'shape', steps: segmentSteps(0, 0, width, drop), stroke });
+    if (stroke) into.push({ kind: 'shape', steps: segmentSteps(0, 0, width, drop), stroke });
   };
   // Only a line that runs straight down can be cut by a page break.
   const runsDown = width === 0 && (height > 0 || stretch || through !== undefined);

@@ -1,4 +1,4 @@
-import type { Element, ElementOf, ElementType } from '../../model/element.ts';
+import { type Element, type ElementOf, type ElementType, heightOf } from '../../model/element.ts';
 import { type ElementPath, type LinePath, lineOf } from '../../model/paths.ts';
 import type { Line } from '../../model/report.ts';
 import { resolveStyle, type Style } from '../../model/style.ts';
@@ -8,8 +8,10 @@ import { prepareField } from './field.ts';
 import { frameOf } from './frame.ts';
 import { prepareImage } from './image.ts';
 import { prepareLine } from './line.ts';
+import { compileLink, linked } from './link.ts';
 import type { Printer } from './printer.ts';
 import { prepareRectangle } from './rectangle.ts';
+import { rotated } from './rotation.ts';
 import { Styling, varying } from './styling.ts';
 import { prepareText } from './text.ts';
 
@@ -21,6 +23,8 @@ const PREPARERS: { [Type in ElementType]: (element: ElementOf<Type>, context: El
   image: prepareImage,
 };
 
+const SPILLS = 'The text needs more room than its box has, and a rotated box does not grow. Make the box larger.';
+
 interface Placed<Path> extends ReportContext {
   readonly path: Path;
   readonly site: Site;
@@ -28,22 +32,33 @@ interface Placed<Path> extends ReportContext {
 
 /** Compiles an element's expressions and masks once for each style that it prints in. */
 export function prepareElement(element: Element, line: Line, context: Placed<ElementPath>): Printer {
-  const { binder, path, site } = context;
+  const { binder, log, path, site } = context;
   const stylings = [
     new Styling(binder.report, [], site, context),
     new Styling(line, lineOf(path), site, context),
     new Styling(element, path, site, context),
   ];
-  const inStyles = (styles: Style[]): Printer =>
-    prepareOfType(element, { ...context, style: resolveStyle(styles.slice(0, -1), styles.at(-1)) });
+  const addressAt = compileLink(element, context);
+  const inStyles = (styles: Style[]): Printer => {
+    const style = resolveStyle(styles.slice(0, -1), styles.at(-1));
+    const printer = rotated(element, {
+      degrees: style.rotate,
+      height: heightOf(element, line.height),
+      prepare: (level) => prepareOfType(level, { ...context, style }),
+      onSpill: (at) => log.warn('spill', path, SPILLS, at.position),
+    });
+    return addressAt ? linked(printer, addressAt, element, style.rotate) : printer;
+  };
   const plain = inStyles(stylings.map((styling) => styling.styleFor('')));
   return stylings.some(({ ruleCount }) => ruleCount > 0) ? switching(plain, varying(stylings, inStyles)) : plain;
 }
 
 export function prepareLineBackdrop(line: Line, width: number, context: Placed<LinePath>): Printer['backdrop'] {
-  const styling = new Styling(line, context.path, context.site, context);
-  if (styling.ruleCount === 0) return frameOf(styling.styleFor(''), width);
-  const frameAt = varying([styling], ([style = {}]) => frameOf(style, width));
+  const { binder, path, site } = context;
+  const stylings = [new Styling(binder.report, [], site, context), new Styling(line, path, site, context)];
+  const inStyles = ([outer, own]: Style[]): Printer['backdrop'] => frameOf(resolveStyle([outer], own), width);
+  if (line.rules.length === 0) return inStyles(stylings.map((styling) => styling.styleFor('')));
+  const frameAt = varying(stylings, inStyles);
   return (at, height, into) => frameAt(at)?.(at, height, into);
 }
 

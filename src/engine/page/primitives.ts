@@ -48,6 +48,8 @@ export interface Shape {
 export interface PlacedPicture extends Box {
   readonly kind: 'picture';
   readonly picture: Picture;
+  /** What it shows, for those who cannot see it. */
+  readonly alt?: string;
 }
 
 /** Clockwise about (`x`, `y`). */
@@ -61,7 +63,7 @@ export interface Rotation {
 export interface Group {
   readonly kind: 'group';
   readonly primitives: readonly Primitive[];
-  readonly clip?: Box;
+  readonly clip?: Box & { readonly radius?: number };
   readonly rotate?: Rotation;
 }
 

@@ -21,7 +21,7 @@ export function transformed(primitive: Primitive, scale: number, right: number, 
       return {
         kind: 'group',
         primitives: primitives.map((member) => transformed(member, scale, right, down)),
-        clip: clip && box(clip),
+        clip: clip && { ...box(clip), radius: clip.radius && clip.radius * scale },
         rotate: rotate && { degrees: rotate.degrees, x: x(rotate.x), y: y(rotate.y) },
       };
     }

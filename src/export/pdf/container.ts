@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: jsPDF publishes no types for the parts that plug-ins use.
 import { jsPDF } from 'jspdf';
 import { ByteBuffer } from './byte-buffer.ts';
-import { type PdfObject, type PdfValue, utf16Hex } from './pdf-object.ts';
+import type { Navigation } from './navigation.ts';
+import { type PdfObject, type PdfValue, textString } from './pdf-object.ts';
 
 const CHUNK_SIZE = 1 << 20;
 
@@ -28,17 +29,21 @@ class Verbatim {
 export class Container {
   readonly #pdf: any = new jsPDF({ unit: 'pt', putOnlyUsedFonts: true, floatPrecision: 3 });
   readonly #contents: Uint8Array[] = [];
-  readonly #titleHex: string;
+  readonly #title: string;
+  readonly #language: string;
+  /** jsPDF swallows what its listeners throw, so that is collected. */
+  readonly #failures: unknown[] = [];
 
-  constructor(title: string, created: Date) {
+  constructor(title: string, language: string, created: Date) {
     // Its plug-ins have nothing to add here. One of them makes output quadratic in pages, and one refuses stub fonts.
     const { events } = this.#pdf.internal;
     const subscriptions = Object.values<object>(events.getTopics()).flatMap(Object.keys);
     for (const token of subscriptions) events.unsubscribe(token);
 
-    this.#titleHex = utf16Hex(`\ufeff${title}`);
+    this.#title = textString(title);
+    this.#language = textString(language);
     this.#pdf.__private__.setPdfVersion('1.7');
-    this.#pdf.setProperties({ title: this.#titleHex, creator: 'Bandwright' });
+    this.#pdf.setProperties({ title: this.#title, creator: 'Bandwright' });
     this.#pdf.setCreationDate(created);
   }
 
@@ -60,25 +65,26 @@ export class Container {
   }
 
   /** The file, in chunks: as one string it could not pass 537 MB. */
-  finish(resources: NamedResources): Uint8Array[] {
-    const failures = this.#supply(resources);
+  finish(resources: NamedResources, navigation: Navigation): Uint8Array[] {
+    this.#supplyResources(resources);
+    this.#supplyNavigation(navigation);
     const chunks: Uint8Array[] = [];
     const buffer = new ByteBuffer();
     const push = (line: string | Verbatim): void => {
       if (line instanceof Verbatim) buffer.bytes(line.bytes);
-      else buffer.text(this.#withHexTitle(line));
+      else buffer.text(this.#withOwnTitle(line));
       buffer.text('\n');
       if (buffer.length >= CHUNK_SIZE) chunks.push(buffer.take());
     };
     this.#pdf.__private__.setCustomOutputDestination({ push });
     this.#build();
-    if (failures.length > 0) throw failures[0];
+    if (this.#failures.length > 0) throw this.#failures[0];
     return [...chunks, buffer.take()];
   }
 
   /** jsPDF writes only literal strings, where the byte 13 of a letter such as "č" would be read as a line end. */
-  #withHexTitle(line: string): string {
-    return line.startsWith('/Title (') ? `/Title <${this.#titleHex}>` : line;
+  #withOwnTitle(line: string): string {
+    return line.startsWith('/Title (') ? `/Title ${this.#title}` : line;
   }
 
   /** jsPDF's only streams are the pages, in order, so its filter step is where our deflated content goes in. */
@@ -97,30 +103,64 @@ export class Container {
     }
   }
 
-  /** Writes the resources when jsPDF comes to them. It swallows what its listeners throw, so that is collected. */
-  #supply({ fonts, images }: NamedResources): unknown[] {
-    const failures: unknown[] = [];
-    const on = (event: string, listener: (details: any) => void): void => {
-      this.#pdf.internal.events.subscribe(event, (details: any) => {
-        try {
-          listener(details);
-        } catch (thrown) {
-          failures.push(thrown);
-        }
-      });
-    };
+  #on(event: string, listener: (details: any) => void): void {
+    this.#pdf.internal.events.subscribe(event, (details: any) => {
+      try {
+        listener(details);
+      } catch (thrown) {
+        this.#failures.push(thrown);
+      }
+    });
+  }
+
+  /** Writes the resources when jsPDF comes to them. */
+  #supplyResources({ fonts, images }: NamedResources): void {
     let imageEntries: string[] = [];
-    on('putFont', ({ font }) => {
+    this.#on('putFont', ({ font }) => {
       const object = fonts.get(font.id);
       if (!object) throw new Error(`The font ${font.fontName} was reserved and not supplied.`);
       font.objectNumber = this.#putObject(object);
       font.isAlreadyPutted = true;
     });
-    on('putResources', () => {
+    this.#on('putResources', () => {
       imageEntries = [...images].map(([name, image]) => `/${name} ${this.#syntaxOf(image)}`);
     });
-    on('putXobjectDict', () => this.#pdf.__private__.out(imageEntries.join('\n')));
-    return failures;
+    this.#on('putXobjectDict', () => this.#pdf.__private__.out(imageEntries.join('\n')));
+  }
+
+  /** Annotations get their numbers while their page is written, and follow the last page, as does the outline. */
+  #supplyNavigation({ annotations, outline }: Navigation): void {
+    const { out } = this.#pdf.__private__;
+    const { newObjectDeferred, newObjectDeferredBegin } = this.#pdf.internal;
+    const put = (number: number, dictionary: string): void => {
+      newObjectDeferredBegin(number, true);
+      out(`${dictionary}\nendobj`);
+    };
+    const pageNumbers: number[] = [];
+    const annotationNumbers: number[] = [];
+    let outlineNumber: number | undefined;
+
+    this.#on('putPage', ({ objId, pageNumber }) => {
+      pageNumbers.push(objId);
+      const numbers = (annotations[pageNumber - 1] ?? []).map((): number => newObjectDeferred());
+      if (numbers.length > 0) out(`/Annots [${numbers.map((number) => `${number} 0 R`).join(' ')}]`);
+      for (const number of numbers) annotationNumbers.push(number);
+    });
+    this.#on('postPutPages', () => {
+      for (const [index, annotation] of annotations.flat().entries())
+        put(annotationNumbers[index] as number, annotation);
+      if (outline.isEmpty) return;
+      const rootNumber: number = newObjectDeferred();
+      let written = 0;
+      for (const dictionary of outline.dictionaries(rootNumber, pageNumbers)) {
+        put(written++ === 0 ? rootNumber : newObjectDeferred(), dictionary);
+      }
+      outlineNumber = rootNumber;
+    });
+    this.#on('putCatalog', () => {
+      out(`/Lang ${this.#language} /ViewerPreferences << /DisplayDocTitle true >>`);
+      if (outlineNumber !== undefined) out(`/Outlines ${outlineNumber} 0 R /PageMode /UseOutlines`);
+    });
   }
 
   /** Writes the objects that it refers to, then the object itself, and gives its number. */

@@ -9,8 +9,10 @@ import type {
   Shape,
   Stroke,
 } from '../../engine/page/primitives.ts';
+import { rectangleSteps } from '../../engine/page/shapes.ts';
 import type { ByteBuffer } from './byte-buffer.ts';
 import type { FontCodes } from './font-codes.ts';
+import { utf16Hex } from './pdf-object.ts';
 import type { Resources } from './resources.ts';
 
 const BLACK = '#000000';
@@ -78,23 +80,19 @@ class Pen {
     this.endText();
     if (fill) this.#setFill(fill);
     if (isStroked) this.#setStroke(stroke);
-    for (const step of steps) {
-      for (let index = 1; index < step.length; index += 2) {
-        this.#out.number(left + Number(step[index]));
-        this.#out.number(top - Number(step[index + 1]));
-      }
-      this.#out.text(PATH_OPERATORS[step[0]]);
-    }
+    this.#trace(steps, left, top);
     if (!isStroked) this.#out.text('f\n');
     else this.#out.text(fill ? 'B\n' : 'S\n');
   }
 
-  picture({ picture, x, y, width, height }: PlacedPicture, left: number, top: number): void {
+  picture({ picture, alt, x, y, width, height }: PlacedPicture, left: number, top: number): void {
     const { name, uprightingMatrix } = this.#resources.picture(picture);
     this.endText();
+    if (alt) this.#out.text(`/Figure << /Alt <FEFF${utf16Hex(alt)}> >> BDC `);
     this.#out.text('q ');
     for (const value of [width, 0, 0, height, left + x, top - y - height]) this.#out.number(value);
     this.#out.text(`cm ${uprightingMatrix} cm /${name} Do Q\n`);
+    if (alt) this.#out.text('EMC\n');
   }
 
   group({ primitives, clip, rotate }: Group, left: number, top: number): void {
@@ -103,8 +101,8 @@ class Pen {
     const before = [this.#fill, this.#stroke, this.#strokeWidth, this.#dash, this.#font, this.#size] as const;
     out.text('q ');
     if (clip) {
-      for (const value of [left + clip.x, top - clip.y - clip.height, clip.width, clip.height]) out.number(value);
-      out.text('re W n\n');
+      this.#trace(rectangleSteps(clip, clip.radius), left, top);
+      out.text('W n\n');
     }
     if (rotate) {
       this.#turn(rotate, left, top);
@@ -118,6 +116,16 @@ class Pen {
   endText(): void {
     if (this.#isInText) this.#out.text('ET\n');
     this.#isInText = false;
+  }
+
+  #trace(steps: readonly PathStep[], left: number, top: number): void {
+    for (const step of steps) {
+      for (let index = 1; index < step.length; index += 2) {
+        this.#out.number(left + Number(step[index]));
+        this.#out.number(top - Number(step[index + 1]));
+      }
+      this.#out.text(PATH_OPERATORS[step[0]]);
+    }
   }
 
   /** Moves the origin to the pivot, and turns the axes there. */

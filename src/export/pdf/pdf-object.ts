@@ -19,3 +19,13 @@ export function utf16Hex(text: string): string {
 export function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, '0');
 }
+
+/** A user's text as a PDF string. Plain ASCII stays so, as addresses must. */
+export function textString(text: string): string {
+  return /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<FEFF${utf16Hex(text)}>`;
+}
+
+/** A length to two decimals, which keeps a tiny one from being written with an exponent. */
+export function decimal(length: number): string {
+  return String(Math.round(length * 100) / 100);
+}

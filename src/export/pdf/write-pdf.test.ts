@@ -6,6 +6,7 @@ import { settle } from '../../engine/page/pending.ts';
 import { pngFile, withOrientation } from '../../engine/page/picture.fixture.ts';
 import { readPicture } from '../../engine/page/picture.ts';
 import type { Page, Primitive } from '../../engine/page/primitives.ts';
+import { rectangleSteps } from '../../engine/page/shapes.ts';
 import { readFontFile } from '../../engine/text/font-book.fixture.ts';
 import { FontBook } from '../../engine/text/font-book.ts';
 import { Typesetter } from '../../engine/text/typesetter.ts';
@@ -16,7 +17,12 @@ const fonts = new FontBook(readFontFile);
 const host = { deflate: promisify(deflate), now: () => new Date(2030, 0, 2, 3, 4, 5) };
 
 function page(primitives: Primitive[], x = 0, y = 0): Page {
-  return { width: 200, height: 100, imprints: [{ x, y, width: 200, height: 100, origin: [], record: 0, primitives }] };
+  return {
+    width: 200,
+    height: 100,
+    imprints: [{ x, y, width: 200, height: 100, origin: [], record: 0, primitives }],
+    bookmarks: [],
+  };
 }
 
 async function text(words: string, top = 0, style: Style = {}) {
@@ -35,7 +41,7 @@ async function* lazily(pages: Page[]) {
 }
 
 async function written(pages: Page[], title = 'Test') {
-  const file = Buffer.concat(await writePdf({ title, fonts, pages: lazily(pages) }, host));
+  const file = Buffer.concat(await writePdf({ title, language: 'de-CH', fonts, pages: lazily(pages) }, host));
   const pdf = await getDocument({ data: new Uint8Array(file), stopAtErrors: true, verbosity: 0 }).promise;
   const items = async (number: number) => (await (await pdf.getPage(number)).getTextContent()).items;
   const words = async (number: number) => (await items(number)).map(({ str }) => str).filter((str) => str.trim());
@@ -52,6 +58,44 @@ async function rendered(primitives: Primitive[]) {
     [...context.getImageData(x, y, 1, 1).data.subarray(0, 3)].map((level) => Math.round(level / 127.5) / 2);
   return { colorAt, canvas };
 }
+
+test('a group turns clockwise, is clipped, and leaves the next colour alone', async () => {
+  const bar = (y: number) => ({
+    kind: 'shape',
+    steps: rectangleSteps({ x: 50, y, width: 90, height: 10 }),
+    fill: '#ff0000',
+  });
+  const clip = { x: 0, y: 0, width: 200, height: 60 };
+  const { colorAt } = await rendered([
+    { kind: 'group', primitives: [bar(10)], rotate: { degrees: 90, x: 50, y: 10 }, clip },
+    bar(85),
+  ]);
+  const [red, white] = [
+    [1, 0, 0],
+    [1, 1, 1],
+  ];
+  expect([colorAt(45, 50), colorAt(45, 70), colorAt(100, 15), colorAt(100, 90)]).toEqual([red, white, white, red]);
+});
+
+test('links lie where their imprints put them, on their own pages', async () => {
+  const link = { kind: 'link', address: 'https://example.com/a)(b', x: 1, y: 2, width: 30, height: 10 };
+  const { pdf } = await written([page([]), page([link], 20, 30)]);
+  expect(await (await pdf.getPage(1)).getAnnotations()).toEqual([]);
+  expect(await (await pdf.getPage(2)).getAnnotations()).toMatchObject([{ url: link.address, rect: [21, 58, 51, 68] }]);
+});
+
+test('bookmarks nest across pages, and the file knows its language', async () => {
+  const marked = (...marks) => ({ ...page([]), bookmarks: marks.map(([title, level]) => ({ title, level, y: 30 })) });
+  const { pdf } = await written([marked(['Česko', 0], ['Brno (jih)', 1]), marked(['Praha', 1], ['Peru', 0])]);
+  const outline = await pdf.getOutline();
+  expect(outline).toMatchObject([
+    { title: 'Česko', items: [{ title: 'Brno (jih)' }, { title: 'Praha' }] },
+    { title: 'Peru', items: [] },
+  ]);
+  const [target, , , top] = outline[0].items[1].dest;
+  expect([await pdf.getPageIndex(target), top]).toEqual([1, 70]);
+  expect((await pdf.getMetadata()).info.Language).toBe('de-CH');
+});
 
 test('text can be copied as it was written, whatever its characters', async () => {
   const alphabet = String.fromCharCode(...Array.from({ length: 94 }, (_, index) => 33 + index));
@@ -111,16 +155,16 @@ test('pages keep their order and size, and few are deflated at once', async () =
     most = Math.max(most, ++running);
     return host.deflate(bytes).finally(() => running--);
   };
-  await writePdf({ title: '', fonts, pages: lazily(pages) }, { ...host, deflate: counting });
+  await writePdf({ title: '', language: 'en', fonts, pages: lazily(pages) }, { ...host, deflate: counting });
   expect(most).toBeGreaterThan(1);
   expect(most).toBeLessThan(20);
 });
 
 test('a failure to deflate is thrown', async () => {
   const failing = { ...host, deflate: () => Promise.reject(new Error('No memory')) };
-  await expect(writePdf({ title: '', fonts, pages: lazily([page([]), page([])]) }, failing)).rejects.toThrow(
-    'No memory',
-  );
+  await expect(
+    writePdf({ title: '', language: 'en', fonts, pages: lazily([page([]), page([])]) }, failing),
+  ).rejects.toThrow('No memory');
 });
 
 test('shapes are filled and stroked', async () => {

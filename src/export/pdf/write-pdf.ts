@@ -3,11 +3,14 @@ import type { Page } from '../../engine/page/primitives.ts';
 import type { FontBook } from '../../engine/text/font-book.ts';
 import { ByteBuffer } from './byte-buffer.ts';
 import { Container } from './container.ts';
+import { Navigation } from './navigation.ts';
 import { pageContent } from './page-content.ts';
 import { Resources } from './resources.ts';
 
 interface PdfDocument {
   readonly title: string;
+  /** A language tag, for screen readers. */
+  readonly language: string;
   readonly fonts: FontBook;
   readonly pages: AsyncIterable<Page>;
 }
@@ -23,8 +26,9 @@ const MOST_PAGES_DEFLATING = 16;
 
 /** The file, in chunks. A page is let go as soon as it is drawn; only its deflated content is kept. */
 export async function writePdf(document: PdfDocument, host: Pick<Host, 'deflate' | 'now'>): Promise<Uint8Array[]> {
-  const container = new Container(document.title, host.now());
+  const container = new Container(document.title, document.language, host.now());
   const resources = new Resources(container);
+  const navigation = new Navigation();
   const buffer = new ByteBuffer();
   const deflating: DeflatingPage[] = [];
 
@@ -35,6 +39,7 @@ export async function writePdf(document: PdfDocument, host: Pick<Host, 'deflate'
   };
 
   for await (const page of document.pages) {
+    navigation.add(page);
     const content = host.deflate(pageContent(page, resources, buffer));
     // A failure is thrown when the page's turn comes. Until then it must not count as unhandled.
     content.catch(() => {});
@@ -42,5 +47,5 @@ export async function writePdf(document: PdfDocument, host: Pick<Host, 'deflate'
     await addPagesBeyond(MOST_PAGES_DEFLATING);
   }
   await addPagesBeyond(0);
-  return container.finish(await resources.embed(document.fonts, (bytes) => host.deflate(bytes)));
+  return container.finish(await resources.embed(document.fonts, (bytes) => host.deflate(bytes)), navigation);
 }
