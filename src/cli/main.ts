@@ -30,7 +30,9 @@ program
   .requiredOption('--db <[name=]file>', 'a SQLite file; the first is the default database', repeatable)
   .requiredOption('-o, --output <file>', 'the PDF to write, or - for standard output', justOnce)
   .option('--param <name=value>', "a parameter's value; repeat it for several", nameAndValue)
+  .option('--memo <file>', "a classic memo file, whose memos replace the library's of the same names", justOnce)
   .option('--today <date>', 'the date that TODAY() gives, as 2026-12-31', justOnce)
+  .option('--assets <folder>', "where picture files are looked up; by default the library's folder", justOnce)
   .option('--access-level <number>', 'refuse columns whose dictionary level is higher', wholeNumber)
   .action(async (library: string, report: string | undefined, options: RenderOptions) => {
     await (await import('./render.ts')).render(library, report, options);

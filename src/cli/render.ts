@@ -1,10 +1,11 @@
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { exportPdf } from '../export/export-pdf.ts';
 import type { Library } from '../model/library.ts';
 import { findNamed, suggestName } from '../model/names.ts';
 import { BandwrightError } from '../model/problem.ts';
 import type { Report } from '../model/report.ts';
 import type { GivenParameters } from './arguments.ts';
+import { openAssetsFolder } from './assets-folder.ts';
 import { EXIT_STATUS, UsageError } from './exit-status.ts';
 import { dataArgument, openEngine, openLibrary } from './input.ts';
 import { printProblems } from './messages.ts';
@@ -16,13 +17,14 @@ export interface RenderOptions {
   readonly output: string;
   readonly param?: GivenParameters;
   readonly today?: string;
+  readonly assets?: string;
   readonly accessLevel?: number;
 }
 
 export async function render(
   libraryPath: string,
   name: string | undefined,
-  { db, output, param, today, accessLevel }: RenderOptions,
+  { db, output, param, today, assets, accessLevel }: RenderOptions,
 ): Promise<void> {
   await checkOutput(output, [libraryPath, ...db.map((written) => dataArgument(written).path)]);
   checkTakesPdf(output);
@@ -33,6 +35,7 @@ export async function render(
     answers: param,
     today,
     accessLevel,
+    readAsset: await openAssetsFolder(assets ?? dirname(libraryPath)),
     libraryFile: basename(libraryPath),
   });
   // Not sooner: a handler gets no turn during a query, where only the default action can end the process.

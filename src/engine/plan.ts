@@ -7,6 +7,7 @@ import { type SqlCondition, sieveFor } from './data/push-down.ts';
 import { buildQuery, type Query } from './data/query.ts';
 import { type QueryColumn, resolveSource, type SourceTable } from './data/source.ts';
 import type { SqlResults } from './data/sql-source.ts';
+import { PictureFinder } from './elements/picture-finder.ts';
 import { Binder } from './formula/binder.ts';
 import { compileExpression } from './formula/compile.ts';
 import type { Names } from './formula/formula.ts';
@@ -54,6 +55,8 @@ export function planReport(library: Library, report: Report, options: RunOptions
     fields: report.fields,
     functions: library.functions,
     calendars: library.calendars,
+    memos: library.memos,
+    hasFont: (name) => workplace.fonts.has(name),
     parameters,
     locale: report.locale,
     caseSensitive: report.caseSensitive,
@@ -64,7 +67,8 @@ export function planReport(library: Library, report: Report, options: RunOptions
   const expressionLog = source ? log : new ProblemLog(report);
   binder.checkDefinitions(expressionLog);
   const arrangement = compileArrangement(binder, expressionLog);
-  const bands = prepareBands({ library, binder, fonts: workplace.fonts, log: expressionLog });
+  const pictures = new PictureFinder(library.assets, options.readAsset);
+  const bands = prepareBands({ library, binder, pictures, fonts: workplace.fonts, log: expressionLog });
   const where = pushDown(arrangement, tables, binder.names, now);
   const query = source && log.attempt(() => buildQuery(source, binder, where));
   return { binder, log, now, tables, query, arrangement, bands, suspects: findSuspects(binder, tables) };

@@ -1,4 +1,5 @@
 import type { Answers } from '../model/parameter.ts';
+import type { AssetReader } from './elements/picture-finder.ts';
 import type { HostFunction } from './formula/formula.ts';
 
 /** What can differ between two runs of one report on the same data. */
@@ -10,6 +11,8 @@ export interface RunOptions {
   readonly accessLevel?: number;
   /** What `REPORT-LIBRARY()` gives, where the library has no name of its own. */
   readonly libraryFile?: string;
+  /** Reads the picture files that a report names and its library lacks. Left out, only assets are found. */
+  readonly readAsset?: AssetReader;
   readonly inDesigner?: boolean;
   readonly hostFunction?: HostFunction;
 }

@@ -1,26 +1,27 @@
-import { assetBytes } from '../../model/assets.ts';
 import type { ElementOf } from '../../model/element.ts';
 import { lookUp, suggestName } from '../../model/names.ts';
-import { BandwrightError, errorAt } from '../../model/problem.ts';
+import { errorAt } from '../../model/problem.ts';
 import type { Cursor } from '../formula/formula.ts';
-import { type Picture, readPicture } from '../page/picture.ts';
-import type { Box } from '../page/primitives.ts';
+import type { Picture } from '../page/picture.ts';
+import type { Box, Primitive } from '../page/primitives.ts';
 import { Fault } from '../values/value.ts';
 import type { ElementContext } from './context.ts';
 import { frameOf } from './frame.ts';
 import { drawMarkedBox } from './marked-box.ts';
+import { pictureOfAsset, pictureOfBlob } from './picture-finder.ts';
 import type { Printer } from './printer.ts';
 
-type PictureSource = (at: Cursor) => Picture | Fault | null;
-
-/** By the asset or blob that each was read from. */
-const pictures = new WeakMap<object, Picture | Fault>();
+interface PictureSource {
+  /** Whether the record has a picture of its own. It reads no file, so that finding pages waits for none. */
+  hasValue(at: Cursor): boolean;
+  pictureAt(at: Cursor): Picture | Fault | null;
+}
 
 export function prepareImage(element: ElementOf<'image'>, context: ElementContext): Printer {
-  const pictureAt = sourceOf(element, context);
+  const { hasValue, pictureAt } = sourceOf(element, context);
   const { padding } = context.style;
   return {
-    prints: (at) => element.value !== undefined && pictureAt(at) !== null,
+    prints: hasValue,
     backdrop: frameOf(context.style, element.width),
     draw(at, height, into) {
       const picture = pictureAt(at);
@@ -29,27 +30,15 @@ export function prepareImage(element: ElementOf<'image'>, context: ElementContex
         drawMarkedBox(element.width, height, into);
       } else if (picture) {
         const room = { x: padding, y: padding, width: element.width - 2 * padding, height: height - 2 * padding };
-        if (room.width > 0 && room.height > 0) into.push({ kind: 'picture', picture, ...zoomed(picture, room) });
+        if (room.width > 0 && room.height > 0) into.push(fitted(picture, element, room));
       }
     },
   };
 }
 
-function sourceOf(
-  { asset, value }: ElementOf<'image'>,
-  { binder, library, path, site }: ElementContext,
-): PictureSource {
-  if (value !== undefined && asset === undefined) {
-    const formula = binder.formula([...path, 'value'], value, site);
-    if (formula.type !== 'blob') {
-      throw errorAt(binder.report, [...path, 'value'], `"${value}" is ${formula.type}. Name a column of pictures.`);
-    }
-    return (at) => {
-      const blob = formula.evaluate(at);
-      if (blob instanceof Uint8Array) return pictureOf(blob, () => blob);
-      return blob instanceof Fault ? blob : null;
-    };
-  }
+function sourceOf({ asset, value }: ElementOf<'image'>, context: ElementContext): PictureSource {
+  const { binder, library, path } = context;
+  if (value !== undefined && asset === undefined) return valueSource(value, context);
   if (asset === undefined || value !== undefined) {
     throw errorAt(binder.report, path, 'An image needs either an "asset" or a "value". Give it just one of them.');
   }
@@ -58,27 +47,47 @@ function sourceOf(
     const cure = suggestName(asset, Object.keys(library.assets));
     throw errorAt(binder.report, [...path, 'asset'], `The library has no asset "${asset}". ${cure}`);
   }
-  return () => pictureOf(stored, () => assetBytes(stored));
+  return { hasValue: () => false, pictureAt: () => pictureOfAsset(stored) };
 }
 
-function pictureOf(origin: object, bytes: () => Uint8Array): Picture | Fault {
-  const picture = pictures.get(origin) ?? readOrFault(bytes);
-  pictures.set(origin, picture);
-  return picture;
+function valueSource(expression: string, { binder, pictures, path, site }: ElementContext): PictureSource {
+  const formula = binder.formula([...path, 'value'], expression, site);
+  if (formula.type !== 'blob' && formula.type !== 'text') {
+    const cure = 'Give a column of pictures, or a text that names an asset or a file.';
+    throw errorAt(binder.report, [...path, 'value'], `"${expression}" is ${formula.type}. ${cure}`);
+  }
+  const valueAt = (at: Cursor): Uint8Array | string | Fault | null => {
+    const value = formula.evaluate(at);
+    // A column of blobs may hold names among them.
+    const text = value instanceof Fault ? value.storedText : value;
+    if (typeof text === 'string') return text.trim() || null;
+    if (value instanceof Uint8Array) return value.length > 0 ? value : null;
+    return value instanceof Fault ? value : null;
+  };
+  return {
+    hasValue: (at) => valueAt(at) !== null,
+    pictureAt(at) {
+      const value = valueAt(at);
+      if (typeof value === 'string') return pictures.find(value);
+      return value instanceof Uint8Array ? pictureOfBlob(value) : value;
+    },
+  };
 }
 
-function readOrFault(bytes: () => Uint8Array): Picture | Fault {
-  try {
-    return readPicture(bytes());
-  } catch (thrown) {
-    if (!(thrown instanceof BandwrightError)) throw thrown;
-    return new Fault(thrown.message);
+function fitted(picture: Picture, { fit, alt }: ElementOf<'image'>, room: Box): Primitive {
+  const placed = { kind: 'picture', picture, alt } as const;
+  const scales = [room.width / picture.width, room.height / picture.height];
+  switch (fit) {
+    case 'stretch':
+      return { ...placed, ...room };
+    case 'zoom':
+      return { ...placed, ...centred(picture, Math.min(...scales), room) };
+    case 'crop':
+      return { kind: 'group', clip: room, primitives: [{ ...placed, ...centred(picture, Math.max(...scales), room) }] };
   }
 }
 
-/** The largest box of the picture's shape, centred in the room. */
-function zoomed(picture: Picture, room: Box): Box {
-  const scale = Math.min(room.width / picture.width, room.height / picture.height);
+function centred(picture: Picture, scale: number, room: Box): Box {
   const width = picture.width * scale;
   const height = picture.height * scale;
   return { x: room.x + (room.width - width) / 2, y: room.y + (room.height - height) / 2, width, height };

@@ -9,6 +9,6 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
 }
 
-export function damaged(format: 'PNG' | 'JPEG', cause: string): BandwrightError {
+export function damaged(format: 'PNG' | 'JPEG' | 'GIF' | 'BMP', cause: string): BandwrightError {
   return new BandwrightError(`The ${format} picture is damaged: ${cause}. Replace it with a sound copy.`);
 }

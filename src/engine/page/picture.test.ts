@@ -33,7 +33,7 @@ describe('readPicture', () => {
   });
 
   test.each([
-    [/neither a PNG nor a JPEG/, new TextEncoder().encode('<svg/>')],
+    [/not a PNG, JPEG, GIF or BMP/, new TextEncoder().encode('<svg/>')],
     [/cut short/, grey(0).subarray(0, 45)],
     [/cut short/, jpeg().subarray(0, -1)],
     [/checksum/, grey(0).with(44, 99)],

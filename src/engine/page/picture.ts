@@ -1,8 +1,11 @@
 import { BandwrightError } from '../../model/problem.ts';
+import { decodeBmp, isBmp } from './bmp.ts';
+import { decodeGif, isGif } from './gif.ts';
 import { isJpeg, readJpeg } from './jpeg.ts';
 import { isOnItsSide } from './orientation.ts';
-import { isPng, readPng } from './png.ts';
+import { isPng, readPng, writePng } from './png.ts';
 import { scanlinesOf } from './png-pixels.ts';
+import { checkSize, type Raster } from './raster.ts';
 
 /** An image file whose header has been read. */
 export interface Picture {
@@ -15,22 +18,29 @@ export interface Picture {
   readonly height: number;
 }
 
-const MOST_MEGAPIXELS = 100;
-
 /** Finds what is wrong with a picture now, while there is still an element and a record to name. */
 export function readPicture(bytes: Uint8Array): Picture {
-  if (!isPng(bytes) && !isJpeg(bytes)) {
-    throw new BandwrightError('The picture is neither a PNG nor a JPEG file. Convert it to one of these.');
+  if (isGif(bytes)) return asPng(decodeGif(bytes), bytes);
+  if (isBmp(bytes)) return asPng(decodeBmp(bytes), bytes);
+  if (!isPictureFile(bytes)) {
+    throw new BandwrightError('The picture is not a PNG, JPEG, GIF or BMP file. Convert it to one of these.');
   }
   const file = isPng(bytes) ? readPng(bytes) : readJpeg(bytes);
-  if (file.width * file.height > MOST_MEGAPIXELS * 1e6) {
-    throw new BandwrightError(
-      `The picture has ${file.width} × ${file.height} pixels, over the limit of ${MOST_MEGAPIXELS} megapixels. Scale it down.`,
-    );
-  }
+  checkSize(file.width, file.height);
   if (file.format === 'png') scanlinesOf(file);
   const [width, height] = isOnItsSide(file.orientation) ? [file.height, file.width] : [file.width, file.height];
   return { id: fingerprint(bytes), format: file.format, bytes, width, height };
+}
+
+/** Whether it begins like a file that `readPicture` takes. */
+export function isPictureFile(bytes: Uint8Array): boolean {
+  return isPng(bytes) || isJpeg(bytes) || isGif(bytes) || isBmp(bytes);
+}
+
+/** So that painters know two formats only, and show the very same pixels. */
+function asPng(raster: Raster, original: Uint8Array): Picture {
+  const { width, height } = raster;
+  return { id: fingerprint(original), format: 'png', bytes: writePng(raster), width, height };
 }
 
 /** Two independent 32-bit hashes and the length. The platform's own digests cannot be had without waiting. */

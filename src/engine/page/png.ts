@@ -1,5 +1,7 @@
+import { strToU8, zlibSync } from 'fflate';
 import { type Orientation, readOrientation, UPRIGHT } from './orientation.ts';
 import { damaged, startsWith, viewOf } from './picture-bytes.ts';
+import type { Raster } from './raster.ts';
 
 export interface Png {
   readonly format: 'png';
@@ -26,12 +28,13 @@ interface Chunk {
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const INDEXED = 3;
+const RGB_AND_ALPHA = 6;
 const COLOR_TYPES: Record<number, { channels: number; depths: number[] }> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
   2: { channels: 3, depths: [8, 16] },
   [INDEXED]: { channels: 1, depths: [1, 2, 4, 8] },
   4: { channels: 2, depths: [8, 16] },
-  6: { channels: 4, depths: [8, 16] },
+  [RGB_AND_ALPHA]: { channels: 4, depths: [8, 16] },
 };
 const CRITICAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT'];
 
@@ -65,8 +68,37 @@ export function readPng(bytes: Uint8Array): Png {
     orientation: exif ? readOrientation(exif) : UPRIGHT,
     palette,
     transparency: leading.get('tRNS'),
-    data: joined(chunks.filter(({ type }) => type === 'IDAT')),
+    data: joined(chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data)),
   };
+}
+
+export function writePng({ width, height, pixels }: Raster): Uint8Array {
+  const header = joined([uint32(width), uint32(height), Uint8Array.of(8, RGB_AND_ALPHA, 0, 0, 0)]);
+  const rowLength = 4 * width;
+  // Each begins with a 0, for no filter.
+  const scanlines = new Uint8Array((1 + rowLength) * height);
+  for (let y = 0; y < height; y++) {
+    scanlines.set(pixels.subarray(y * rowLength, (y + 1) * rowLength), y * (1 + rowLength) + 1);
+  }
+  return joined([
+    latin1(SIGNATURE),
+    writeChunk('IHDR', header),
+    writeChunk('IDAT', zlibSync(scanlines, { level: 1 })),
+    writeChunk('IEND', new Uint8Array()),
+  ]);
+}
+
+function writeChunk(type: string, data: Uint8Array): Uint8Array {
+  const body = joined([latin1(type), data]);
+  return joined([uint32(data.length), body, uint32(crc32(body))]);
+}
+
+function uint32(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+}
+
+function latin1(text: string): Uint8Array {
+  return strToU8(text, true);
 }
 
 function isPalette(data: Uint8Array | undefined): boolean {
@@ -93,10 +125,10 @@ function chunksOf(bytes: Uint8Array): Chunk[] {
   throw damaged('PNG', 'it is cut short');
 }
 
-function joined(chunks: readonly Chunk[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((length, { data }) => length + data.length, 0));
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, data) => length + data.length, 0));
   let offset = 0;
-  for (const { data } of chunks) {
+  for (const data of parts) {
     whole.set(data, offset);
     offset += data.length;
   }

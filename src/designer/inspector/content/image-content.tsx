@@ -2,10 +2,10 @@ import { ImageUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { createAsset } from '../../../model/assets.ts';
+import { addAsset } from '../../../model/edits/assets.ts';
 import type { ElementOf } from '../../../model/element.ts';
-import { freeName } from '../../../model/names.ts';
 import { problemsOf } from '../../../model/problem.ts';
+import { PICTURE_TYPES, uploadPicture } from '../../data/assets/upload.ts';
 import { useOutline } from '../../data/use-outline.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
 import { type ValueChoice, valueChoices } from '../../formula/value-choices.ts';
@@ -14,12 +14,19 @@ import { notify } from '../../state/notices.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Row } from '../../ui/row.tsx';
 import { Section } from '../../ui/section.tsx';
+import { SegmentedControl } from '../../ui/segmented-control.tsx';
 import { Select } from '../../ui/select.tsx';
+import { TextField } from '../../ui/text-field.tsx';
 import { type ContentProps, chosenAt, editChosen, setChosen } from '../chosen.ts';
 import { MIXED, sharedValue } from '../shared-value.ts';
 
 /** No asset can be chosen by the empty name. */
 const FROM_DATA = { value: '', label: 'From the data' };
+const FITS = [
+  { value: 'zoom', label: 'Zoom' },
+  { value: 'crop', label: 'Crop' },
+  { value: 'stretch', label: 'Stretch' },
+] as const;
 
 export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
   const assets = useStore(documentStore, (state) => state.library.assets);
@@ -27,6 +34,7 @@ export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
   const pictures = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('image/'));
   const source = sharedValue(chosen, ({ element }) => element.asset ?? FROM_DATA.value);
   const value = sharedValue(chosen, ({ element }) => element.value ?? '');
+  const alt = sharedValue(chosen, ({ element }) => element.alt ?? '');
   const setSource = (name: string): void =>
     editChosen(
       'Change picture',
@@ -43,10 +51,7 @@ export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
           placeholder={source ?? MIXED}
           onChange={setSource}
         />
-        <FileTrigger
-          acceptedFileTypes={['image/png', 'image/jpeg']}
-          onSelect={(files) => files?.[0] && upload(files[0], chosen)}
-        >
+        <FileTrigger acceptedFileTypes={PICTURE_TYPES} onSelect={(files) => files?.[0] && upload(files[0], chosen)}>
           <IconButton label="Choose a picture file" icon={ImageUp} />
         </FileTrigger>
       </Row>
@@ -55,10 +60,26 @@ export function ImageContent({ chosen }: ContentProps<'image'>): ReactNode {
           label="Picture column"
           value={value ?? ''}
           path={[...chosen[0].path, 'value']}
-          placeholder={value === undefined ? MIXED : 'A column of pictures'}
+          placeholder={value === undefined ? MIXED : 'A picture column, or a name'}
           onChange={(typed) => setChosen('Edit picture', chosen, 'value', typed)}
         />
       )}
+      <Row label="Fit">
+        <SegmentedControl
+          label="Picture fit"
+          options={FITS}
+          value={sharedValue(chosen, ({ element }) => element.fit)}
+          onChange={(fit) => setChosen('Change fit', chosen, 'fit', fit)}
+        />
+      </Row>
+      <Row label="Alt text">
+        <TextField
+          label="Alt text"
+          value={alt}
+          placeholder={alt === undefined ? MIXED : 'What it shows'}
+          onChange={(typed) => setChosen('Edit alt text', chosen, 'alt', typed.trim() || undefined)}
+        />
+      </Row>
     </Section>
   );
 }
@@ -75,22 +96,17 @@ function showAsset(image: ElementOf<'image'>, name: string): void {
   image.asset = name;
 }
 
-/** The engine's own reader judges the file, so that nothing is stored that would not print. */
 async function upload(file: File, chosen: ContentProps<'image'>['chosen']): Promise<void> {
   try {
-    const { readPicture } = await import('../../../engine/page/picture.ts');
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const asset = createAsset(`image/${readPicture(bytes).format}`, bytes);
-    editReport('Change picture', (report, { assets }) => {
-      const names = Object.keys(assets);
-      const name = names.find((stored) => assets[stored]?.data === asset.data) ?? freeName(file.name, names);
-      assets[name] = asset;
+    const uploaded = await uploadPicture(file);
+    editReport('Change picture', (report, library) => {
+      const name = addAsset(library, uploaded.name, uploaded.asset);
       const paths = chosen.map(({ path }) => path);
       for (const { element } of chosenAt(report, paths)) {
         if (element.type === 'image') showAsset(element, name);
       }
     });
   } catch (thrown) {
-    notify(problemsOf(thrown).map((problem) => ({ ...problem, place: file.name })));
+    notify(problemsOf(thrown));
   }
 }
