@@ -43,7 +43,8 @@ export class Container {
     this.#title = textString(title);
     this.#language = textString(language);
     this.#pdf.__private__.setPdfVersion('1.7');
-    this.#pdf.setProperties({ title: this.#title, creator: 'Bandwright' });
+    // jsPDF counts the bytes of the title that ours replaces, so the two must be equally long.
+    this.#pdf.setProperties({ title: 'x'.repeat(this.#title.length - '()'.length), creator: 'Bandwright' });
     this.#pdf.setCreationDate(created);
   }
 

@@ -145,7 +145,7 @@ test('every cross-reference points at its object', async () => {
 
 test('pages keep their order and size, and few are deflated at once', async () => {
   const pages = await Promise.all(Array.from({ length: 60 }, async (_, index) => page(await text(`p${index + 1}`))));
-  const { pdf, words } = await written([...pages, { width: 50, height: 70.5, imprints: [] }]);
+  const { pdf, words } = await written([...pages, { width: 50, height: 70.5, imprints: [], bookmarks: [] }]);
   expect([await words(1), await words(37), await words(60)]).toEqual([['p1'], ['p37'], ['p60']]);
   expect((await pdf.getPage(61)).view).toEqual([0, 0, 50, 70.5]);
 
