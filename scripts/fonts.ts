@@ -1,7 +1,8 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { builtInFamily, faceFile, faceId } from '../src/engine/text/built-in-faces.ts';
+import { faceFile, faceId } from '../src/engine/text/built-in-faces.ts';
+import { FALLBACKS, fallbackFaceId } from '../src/engine/text/fallback-faces.ts';
 import { SUBSETTER_FILE } from '../src/engine/text/subsetter.ts';
 import { BUILT_IN_FONTS } from '../src/model/style.ts';
 
@@ -21,12 +22,16 @@ export function fontSources(): Map<string, string> {
     [SUBSETTER_FILE, subsetter],
     ['HarfBuzz-LICENSE.txt', join(subsetter, '../../LICENSE')],
   ]);
-  for (const font of BUILT_IN_FONTS) {
-    const family = builtInFamily(font);
-    const home = `@expo-google-fonts/${family?.toLowerCase()}`;
+  const add = (id: string, folder: string): void => {
+    const [family = ''] = id.split('-');
+    const home = `@expo-google-fonts/${family.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase()}`;
     sources.set(`${family}-LICENSE.txt`, resolve(`${home}/LICENSE_FONT`));
-    for (const { folder, bold, italic } of VARIANTS) {
-      sources.set(faceFile(faceId({ font, bold, italic })), resolve(`${home}/${folder}/${family}_${folder}.ttf`));
+    sources.set(faceFile(id), resolve(`${home}/${folder}/${family}_${folder}.ttf`));
+  };
+  for (const { folder, bold, italic } of VARIANTS) {
+    for (const font of BUILT_IN_FONTS) add(faceId({ font, bold, italic }), folder);
+    for (const fallback of FALLBACKS) {
+      if (!italic && (!bold || fallback.hasBold)) add(fallbackFaceId(fallback, bold), folder);
     }
   }
   return sources;

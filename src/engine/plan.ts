@@ -48,6 +48,7 @@ export function planReport(library: Library, report: Report, options: RunOptions
   const parameters = resolveParameters(library, report, options.answers ?? {}, log);
   const source = log.attempt(() => resolveSource(report, { ...workplace, dictionary: library.dictionary, parameters }));
   const tables = source?.tables ?? [];
+  const fonts = workplace.fonts.forAssets(library.assets);
   const binder = new Binder(report, {
     columns: tables.flatMap((table) => table.columns),
     derived: tables.flatMap((table) => table.derived),
@@ -56,7 +57,7 @@ export function planReport(library: Library, report: Report, options: RunOptions
     functions: library.functions,
     calendars: library.calendars,
     memos: library.memos,
-    hasFont: (name) => workplace.fonts.has(name),
+    hasFont: (name) => fonts.has(name),
     parameters,
     locale: report.locale,
     caseSensitive: report.caseSensitive,
@@ -68,7 +69,7 @@ export function planReport(library: Library, report: Report, options: RunOptions
   binder.checkDefinitions(expressionLog);
   const arrangement = compileArrangement(binder, expressionLog);
   const pictures = new PictureFinder(library.assets, options.readAsset);
-  const bands = prepareBands({ library, binder, pictures, fonts: workplace.fonts, log: expressionLog });
+  const bands = prepareBands({ library, binder, pictures, fonts, log: expressionLog });
   const where = pushDown(arrangement, tables, binder.names, now);
   const query = source && log.attempt(() => buildQuery(source, binder, where));
   return { binder, log, now, tables, query, arrangement, bands, suspects: findSuspects(binder, tables) };

@@ -18,12 +18,15 @@ export function paintGlyphs(
   if (!face) return;
   const scale = run.size / face.unitsPerEm;
   const baseline = grid.snapY(within.y + run.y);
-  let x = within.x + run.x;
+  const left = within.x + run.x;
+  let x = left;
   context.fillStyle = run.color;
-  for (const glyph of run.glyphs) {
+  for (const [index, glyph] of run.glyphs.entries()) {
     const outline = face.glyphs.get(glyph);
     if (!outline) continue;
-    grid.place(x, baseline, scale, -scale);
+    const placed = run.placements?.[index];
+    if (placed) grid.place(left + placed.x * run.size, baseline - placed.y * run.size, scale, -scale);
+    else grid.place(x, baseline, scale, -scale);
     context.fill(pathOf(outline.path));
     x += outline.advance * scale;
   }

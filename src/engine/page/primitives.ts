@@ -11,7 +11,7 @@ export interface Box {
   readonly height: number;
 }
 
-/** Glyphs of one face, set from (`x`, `y`) on the baseline, each moving on by its own advance. */
+/** Glyphs of one face, set from (`x`, `y`) on the baseline, each moving on by its own advance unless it is placed. */
 export interface GlyphRun {
   readonly kind: 'glyphs';
   readonly x: number;
@@ -21,8 +21,18 @@ export interface GlyphRun {
   readonly size: number;
   readonly color: string;
   readonly glyphs: readonly number[];
-  /** What the glyphs spell, for search and copying. */
+  /** What the glyphs spell, in reading order. Without `placements`, one character for each. */
   readonly text: string;
+  /** One for each glyph of shaped or justified text. */
+  readonly placements?: readonly GlyphPlacement[];
+}
+
+/** In ems from the start of the run, with y upward. */
+export interface GlyphPlacement {
+  readonly x: number;
+  readonly y: number;
+  /** One glyph of a cluster stands for it in search and copying: its characters from the left, and its width. */
+  readonly spells?: { readonly text: string; readonly width: number };
 }
 
 export type PathStep =

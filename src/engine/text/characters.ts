@@ -14,6 +14,29 @@ export function withoutInvisibles(text: string): string {
   return text.replace(INVISIBLE, '');
 }
 
+export function isInvisible(text: string): boolean {
+  return withoutInvisibles(text) === '';
+}
+
+/** A flag, or a character with the marks, joiners and joined emoji that follow it. */
+const LETTER =
+  /\p{RI}{2}|.(?:\u200d\p{Extended_Pictographic}|\p{M}|\p{Emoji_Modifier}|\p{Join_Control}|[\u{e0020}-\u{e007f}])*/gsu;
+
+/** The pieces of text that must each be drawn from one face. */
+export function lettersOf(text: string): string[] {
+  return text.match(LETTER) ?? [];
+}
+
+/** Scripts whose rules differ, though one face may hold them all. */
+const SCRIPTS = ['Arabic', 'Hebrew', 'Devanagari', 'Thai', 'Hangul', 'Latin', 'Greek', 'Cyrillic'].map((name) => ({
+  name,
+  pattern: new RegExp(`^\\p{scx=${name}}`, 'u'),
+}));
+
+export function scriptOf(letter: string): string {
+  return SCRIPTS.find(({ pattern }) => pattern.test(letter))?.name ?? 'other';
+}
+
 /** No character from here on is plain. */
 export const END_OF_PLAIN = 0x20c0;
 

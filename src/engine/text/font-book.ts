@@ -1,36 +1,52 @@
-import { BandwrightError } from '../../model/problem.ts';
+import type { Library } from '../../model/library.ts';
+import { lookUp } from '../../model/names.ts';
+import { BUILT_IN_FONTS } from '../../model/style.ts';
 import type { Host } from '../host.ts';
 import { leavesOf } from '../page/leaves.ts';
-import { Pending, settle } from '../page/pending.ts';
+import { settle } from '../page/pending.ts';
 import type { Imprint } from '../page/primitives.ts';
 import type { FaceOutlines, Outlines } from '../page/sheet.ts';
-import { builtInFamily, faceFile } from './built-in-faces.ts';
-import { Face } from './face.ts';
-import { SUBSETTER_FILE, subsetFont } from './subsetter.ts';
+import { builtInFamily, type FaceChoice, faceId } from './built-in-faces.ts';
+import type { Face } from './face.ts';
+import { FaceShelf } from './face-shelf.ts';
 
-/** The faces that text can be set in, each loaded when it is first needed. */
+/** The fonts that a style can name. Their faces load when first needed. */
 export class FontBook {
-  readonly #readFontFile: Host['readFontFile'];
-  readonly #faces = new Map<string, Face>();
-  readonly #arrivals = new Map<string, Promise<void>>();
-  #subsetter: WebAssembly.Module | undefined;
+  readonly #shelf: FaceShelf;
+  readonly #ownFonts: Library['assets'];
 
-  constructor(readFontFile: Host['readFontFile']) {
-    this.#readFontFile = readFontFile;
+  constructor(source: Host['readFontFile'] | FaceShelf, assets: Library['assets'] = {}) {
+    this.#shelf = source instanceof FaceShelf ? source : new FaceShelf(source);
+    const fonts = Object.entries(assets).filter(([, { mediaType }]) => !mediaType.startsWith('image/'));
+    this.#ownFonts = Object.fromEntries(fonts);
+  }
+
+  /** A book with a library's own fonts too. The two share their faces, so either can draw what the other has set. */
+  forAssets(assets: Library['assets']): FontBook {
+    return new FontBook(this.#shelf, assets);
+  }
+
+  get names(): string[] {
+    return [...BUILT_IN_FONTS, ...Object.keys(this.#ownFonts)];
   }
 
   has(font: string): boolean {
-    return builtInFamily(font) !== undefined;
+    return builtInFamily(font) !== undefined || lookUp(this.#ownFonts, font) !== undefined;
+  }
+
+  /** The bold and italic of a user's font are the assets named after it, such as "Lato Bold". */
+  faceIdOf(choice: FaceChoice): string {
+    if (builtInFamily(choice.font)) return faceId(choice);
+    for (const name of variantNames(choice)) {
+      const asset = lookUp(this.#ownFonts, name);
+      if (asset) return this.#shelf.add(name, asset);
+    }
+    return faceId(choice);
   }
 
   /** Throws `Pending` until the face has loaded. */
   face(id: string): Face {
-    const face = this.#faces.get(id);
-    if (face) return face;
-    // A failed load is forgotten, so that the next run tries again.
-    const arrival = this.#arrivals.get(id) ?? this.#load(id).finally(() => this.#arrivals.delete(id));
-    this.#arrivals.set(id, arrival);
-    throw new Pending(arrival);
+    return this.#shelf.face(id);
   }
 
   /** The shapes of just the glyphs that these imprints use. */
@@ -44,18 +60,16 @@ export class FontBook {
     return outlines;
   }
 
-  /** The face's file with only these glyphs, for embedding. They keep their numbers. */
-  async subset(face: Face, glyphs: Iterable<number>): Promise<Uint8Array> {
-    this.#subsetter ??= await WebAssembly.compile(new Uint8Array(await this.#readFontFile(SUBSETTER_FILE)));
-    return subsetFont(this.#subsetter, face.bytes, glyphs);
+  /** A TrueType file with only these glyphs, for embedding. They keep their numbers. */
+  subset(face: Face, glyphs: Iterable<number>): Promise<Uint8Array> {
+    return this.#shelf.subset(face, glyphs);
   }
+}
 
-  async #load(id: string): Promise<void> {
-    const file = faceFile(id);
-    const face = await Face.read(id, await this.#readFontFile(file));
-    if (!face) throw new BandwrightError(`The font file "${file}" is damaged. Install or build Bandwright again.`);
-    this.#faces.set(id, face);
-  }
+/** The closest first. */
+function variantNames({ font, bold, italic }: FaceChoice): string[] {
+  const variants = [bold && italic && 'Bold Italic', bold && 'Bold', italic && 'Italic'];
+  return [...variants.filter(Boolean).map((variant) => `${font} ${variant}`), font];
 }
 
 function glyphsByFace(imprints: Iterable<Imprint>): Map<string, Set<number>> {

@@ -28,12 +28,12 @@ const KEEP_MISSING_GLYPH = 0x40;
 /** Glyphs are already placed when a font is embedded, so the tables that place them are dead weight. */
 const LAYOUT_TABLES = ['GSUB', 'GPOS', 'GDEF'];
 
-/** A font file with only the given glyphs, under the numbers they had. */
+/** A font file with only the given glyphs, under the numbers they had. Gives nothing if HarfBuzz refuses the font. */
 export async function subsetFont(
   subsetter: WebAssembly.Module,
   font: Uint8Array,
   glyphs: Iterable<number>,
-): Promise<Uint8Array> {
+): Promise<Uint8Array | undefined> {
   // Each font gets an instance of its own, which is collected whole: nothing needs freeing.
   const hb = (await WebAssembly.instantiate(subsetter)).exports as unknown as SubsetExports;
   hb._initialize();
@@ -47,7 +47,7 @@ export async function subsetFont(
   for (const tag of LAYOUT_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, DROPPED_TABLES), tagNumber(tag));
 
   const subset = hb.hb_subset_or_fail(face, input);
-  if (!subset) throw new Error('HarfBuzz could not subset a font.');
+  if (!subset) return undefined;
   const blob = hb.hb_face_reference_blob(subset);
   const start = hb.hb_blob_get_data(blob, 0);
   return new Uint8Array(hb.memory.buffer, start, hb.hb_blob_get_length(blob)).slice();

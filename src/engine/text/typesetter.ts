@@ -1,136 +1,145 @@
 import type { ResolvedStyle } from '../../model/style.ts';
 import { TOLERANCE } from '../page/lengths.ts';
-import type { Primitive, Shape } from '../page/primitives.ts';
-import type { StyledText } from '../values/styled-text.ts';
-import { faceId } from './built-in-faces.ts';
-import { paragraphsOf, withoutInvisibles } from './characters.ts';
-import { type Decoration, type Face, MISSING_GLYPH } from './face.ts';
+import type { Primitive } from '../page/primitives.ts';
+import type { SpanStyle, StyledText } from '../values/styled-text.ts';
+import { type Cluster, clustersIn, shapeParagraph, unitWidths } from './clusters.ts';
+import { drawPlainRow, drawShapedRow } from './draw-row.ts';
 import type { FontBook } from './font-book.ts';
+import { type Paragraph, splitParagraphs } from './paragraph.ts';
+import { type PlainRow, type ShapedRow, shapedRow, spread, type TextRow } from './text-row.ts';
+import { TypeCase } from './type-case.ts';
 import { wrap } from './wrap.ts';
 
+export type { TextRow };
+
 const SPACE = 0x20;
+const ELLIPSIS = '…';
 
-export interface TextRow {
-  readonly text: string;
-  /** One for each character of `text`. */
-  readonly glyphs: readonly number[];
-  /** Spaces at the end of a row do not count. */
-  readonly width: number;
-  readonly height: number;
-  /** The characters that no font has, each once. They draw as boxes. */
-  readonly missing?: string;
-  /** Whether its paragraph reads from the right. */
-  readonly rightToLeft?: boolean;
-}
-
-/** Sets text in one style. Every method throws `Pending` until the style's face has loaded. */
+/** Sets text in one style, which spans may vary. Every method throws `Pending` until the faces it needs have loaded. */
 export class Typesetter {
   readonly rowHeight: number;
   readonly #fonts: FontBook;
-  readonly #style: ResolvedStyle;
-  #loadedFace: Face | undefined;
+  readonly #type: TypeCase;
+  readonly #spanTypes = new Map<string, TypeCase>();
 
   constructor(fonts: FontBook, style: ResolvedStyle) {
-    this.rowHeight = style.size * style.lineHeight;
     this.#fonts = fonts;
-    this.#style = style;
+    this.#type = new TypeCase(fonts, style);
+    this.rowHeight = this.#type.rowHeight;
   }
 
   /** At least one row, even of empty text. A `width` of `Infinity` breaks at line ends only. */
   rows(text: string | StyledText, width: number): TextRow[] {
-    if (typeof text !== 'string') return this.rows(text.plain, width);
-    const plainWidth = this.#plainWidth(text);
-    if (plainWidth <= width + TOLERANCE) return [this.#plainRow(text, plainWidth)];
-    return this.#wrap(text, width).map((row) => this.#row(row));
+    if (typeof text === 'string') {
+      const plainWidth = this.#plainWidth(text);
+      if (plainWidth <= width + TOLERANCE) return [this.#plainRow(text, plainWidth)];
+    }
+    return this.#paragraphs(text).flatMap((paragraph) => this.#wrap(paragraph, width + TOLERANCE));
   }
 
   rowCount(text: string | StyledText, width: number): number {
-    if (typeof text !== 'string') return this.rowCount(text.plain, width);
-    return this.#plainWidth(text) <= width + TOLERANCE ? 1 : this.#wrap(text, width).length;
+    const isOnePlainRow = typeof text === 'string' && this.#plainWidth(text) <= width + TOLERANCE;
+    return isOnePlainRow ? 1 : this.rows(text, width).length;
   }
 
-  justified(row: TextRow, _width: number): TextRow {
-    return row;
+  /** Spreads a row to `width`, unless it is the last of its paragraph. */
+  justified(row: TextRow, width: number): TextRow {
+    if (!row.continues) return row;
+    return spread('clusters' in row ? row : this.#shaped(row), width);
   }
 
-  /** One row. If that is not all of the text, it ends in an ellipsis. */
+  /** As much of the first paragraph as fits on one row together with the ellipsis that ends it. */
   cut(text: string | StyledText, width: number): TextRow {
-    const [first, second] = this.rows(text, width) as [TextRow, TextRow?];
-    return second ? this.#row(`${first.text}…`) : first;
+    const [paragraph] = this.#paragraphs(text) as [Paragraph];
+    const { clusters, rightToLeft } = shapeParagraph(paragraph);
+    const ellipsisIn = (type: TypeCase): Cluster => {
+      const [ellipsis] = shapeParagraph([{ text: ELLIPSIS, type }]).clusters as [Cluster];
+      return { ...ellipsis, level: rightToLeft ? 1 : 0 };
+    };
+    let ellipsis = ellipsisIn(paragraph[0].type);
+    let kept = 0;
+    let used = 0;
+    for (const [index, cluster] of clusters.entries()) {
+      const next = cluster.type === ellipsis.type ? ellipsis : ellipsisIn(cluster.type);
+      used += cluster.width;
+      if (used + next.width > width + TOLERANCE) break;
+      if (cluster.shaped.text === ' ') continue;
+      kept = index + 1;
+      ellipsis = next;
+    }
+    return shapedRow([...clusters.slice(0, kept), ellipsis], this.#type, rightToLeft);
   }
 
-  /** Centres the face's ascent and descent in the row. `scale` shrinks the text and leaves the baseline where it is. */
+  /** `scale` shrinks the text and leaves the baseline where it is. */
   draw(row: TextRow, x: number, top: number, into: Primitive[], scale = 1): void {
-    if (row.glyphs.length === 0) return;
-    const { id, metrics } = this.#face;
-    const { size, color, underline, strike } = this.#style;
-    const y = top + (row.height + this.#points(metrics.ascent + metrics.descent)) / 2;
-    into.push({ kind: 'glyphs', x, y, face: id, size: size * scale, color, glyphs: row.glyphs, text: row.text });
-    if (underline) into.push(this.#decoration(metrics.underline, row, x, y, scale));
-    if (strike) into.push(this.#decoration(metrics.strike, row, x, y, scale));
-  }
-
-  get #face(): Face {
-    this.#loadedFace ??= this.#fonts.face(faceId(this.#style));
-    return this.#loadedFace;
-  }
-
-  #points(fontUnits: number): number {
-    return (fontUnits * this.#style.size) / this.#face.metrics.unitsPerEm;
+    if ('glyphs' in row) drawPlainRow(row, this.#type, x, top + this.#type.baseline, scale, into);
+    else drawShapedRow(row, x, top + row.baseline, scale, into);
   }
 
   /** Nearly every cell is plain text that can be set as it stands. For any other this is NaN, which fits no width. */
   #plainWidth(text: string): number {
-    const { plainAdvances } = this.#face;
+    const { plainAdvances } = this.#type.face;
     let code = 0;
     let advance = 0;
     for (let index = 0; index < text.length; index++) {
       code = text.charCodeAt(index);
       advance += plainAdvances[code] ?? Number.NaN;
     }
-    return code === SPACE ? Number.NaN : this.#points(advance);
+    return code === SPACE ? Number.NaN : this.#type.points(advance);
   }
 
-  #plainRow(text: string, width: number): TextRow {
-    const face = this.#face;
+  #plainRow(text: string, width: number, continues = false): PlainRow {
+    const { face } = this.#type;
     const glyphs = new Array<number>(text.length);
     for (let index = 0; index < text.length; index++) glyphs[index] = face.glyphOf(text.charCodeAt(index));
-    return { text, glyphs, width, height: this.rowHeight };
+    return { text, glyphs, width, height: this.rowHeight, continues };
   }
 
-  #wrap(text: string, width: number): string[] {
-    const measure = (piece: string): number => {
-      const plainWidth = this.#plainWidth(piece);
-      return Number.isNaN(plainWidth) ? this.#row(piece).width : plainWidth;
-    };
-    return paragraphsOf(text).flatMap((paragraph) => wrap(paragraph, width + TOLERANCE, measure));
+  #shaped({ text }: PlainRow): ShapedRow {
+    return shapedRow(shapeParagraph([{ text, type: this.#type }]).clusters, this.#type, false);
   }
 
-  #row(characters: string): TextRow {
-    const face = this.#face;
-    const text = withoutInvisibles(characters);
-    const glyphs: number[] = [];
-    let advance = 0;
-    let missing = '';
-    for (const character of text) {
-      const glyph = face.glyphOf(character.codePointAt(0) ?? 0);
-      if (glyph === MISSING_GLYPH && !missing.includes(character)) missing += character;
-      glyphs.push(glyph);
-      advance += face.advanceOf(glyph);
+  #paragraphs(text: string | StyledText): Paragraph[] {
+    if (typeof text === 'string') return splitParagraphs([{ text, type: this.#type }]);
+    const spans = text.spans.map(({ text, style }) => ({ text, type: this.#typeOf(style) }));
+    return splitParagraphs([{ text: '', type: this.#type }, ...spans]);
+  }
+
+  #typeOf(span: SpanStyle): TypeCase {
+    const key = JSON.stringify(span);
+    const known = this.#spanTypes.get(key);
+    if (known) return known;
+    const changes = Object.entries(span).filter(([, value]) => value !== undefined);
+    const type = new TypeCase(this.#fonts, { ...this.#type.style, ...Object.fromEntries(changes) });
+    this.#spanTypes.set(key, type);
+    return type;
+  }
+
+  #wrap(paragraph: Paragraph, width: number): TextRow[] {
+    const [{ text, type }] = paragraph;
+    const plainRows = paragraph.length === 1 && type === this.#type ? this.#wrapPlain(text, width) : undefined;
+    if (plainRows) return plainRows;
+    const shaped = shapeParagraph(paragraph);
+    const rows = clustersIn(shaped.clusters, wrap(shaped.text, unitWidths(shaped), width));
+    return rows.map((clusters, index) => ({
+      ...shapedRow(clusters, type, shaped.rightToLeft),
+      continues: index < rows.length - 1,
+    }));
+  }
+
+  /** Gives nothing unless all of the paragraph is plain. */
+  #wrapPlain(paragraph: string, width: number): PlainRow[] | undefined {
+    const { plainAdvances } = this.#type.face;
+    const pointsPerUnit = this.#type.points(1);
+    const widths: number[] = [];
+    for (let index = 0; index < paragraph.length; index++) {
+      const advance = plainAdvances[paragraph.charCodeAt(index)] ?? Number.NaN;
+      if (Number.isNaN(advance)) return undefined;
+      widths.push(advance * pointsPerUnit);
     }
-    const row = { text, glyphs, width: this.#points(advance), height: this.rowHeight };
-    return missing ? { ...row, missing } : row;
-  }
-
-  #decoration({ offset, thickness }: Decoration, row: TextRow, x: number, baseline: number, scale: number): Shape {
-    const y = baseline - this.#points(offset - thickness / 2) * scale;
-    return {
-      kind: 'shape',
-      steps: [
-        ['M', x, y],
-        ['L', x + row.width * scale, y],
-      ],
-      stroke: { color: this.#style.color, width: this.#points(thickness) * scale },
-    };
+    return wrap(paragraph, widths, width).map(({ start, end }, index, rows) => {
+      const text = paragraph.slice(start, end);
+      return this.#plainRow(text, this.#plainWidth(text), index < rows.length - 1);
+    });
   }
 }

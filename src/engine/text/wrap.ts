@@ -1,52 +1,72 @@
 import { LineBreaker } from 'linebreak';
 
-type Measure = (text: string) => number;
+/** Offsets into a paragraph; `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
 
-/** Fills rows up to `width`, breaking by UAX #14. Spaces at a row's end hang, and are left out. */
-export function wrap(paragraph: string, width: number, measure: Measure): string[] {
-  const rows: string[] = [];
-  let row = '';
+/** Thai puts no spaces between words, so only a dictionary can find them. */
+const THAI_PHRASE = /\p{sc=Thai}{2,}/gu;
+
+let thaiWords: Intl.Segmenter | undefined;
+
+/**
+ * Fills rows up to `width`, breaking by UAX #14. Spaces at a row's end hang, and are left out.
+ * `widths` are by UTF-16 unit; one of no width, such as an accent, stays with the unit before it.
+ */
+export function wrap(paragraph: string, widths: readonly number[], width: number): Range[] {
+  const rows: Range[] = [];
+  let start = 0;
   let used = 0;
 
-  const place = (piece: string, needed: number): void => {
-    // An accent needs no room, and so stays with its letter.
-    if (used > 0 && needed > 0 && used + needed > width) endRow();
-    row += piece;
-    used += measure(piece);
+  const measure = (from: number, to: number): number => {
+    let sum = 0;
+    for (let index = from; index < to; index++) sum += widths[index] ?? 0;
+    return sum;
   };
-  const endRow = (): void => {
-    rows.push(withoutEndSpaces(row));
-    row = '';
+  const beforeSpaces = (from: number, to: number): number => {
+    let end = to;
+    while (end > from && paragraph[end - 1] === ' ') end--;
+    return end;
+  };
+  const endRow = (at: number): void => {
+    rows.push({ start, end: beforeSpaces(start, at) });
+    start = at;
     used = 0;
   };
+  const place = (at: number, needed: number): void => {
+    if (used > 0 && needed > 0 && used + needed > width) endRow(at);
+    used += needed;
+  };
 
-  for (const word of wordsOf(paragraph)) {
-    const letters = withoutEndSpaces(word);
-    const needed = measure(letters);
-    if (needed <= width) {
-      place(word, needed);
-      continue;
+  let wordStart = 0;
+  for (const next of breaksOf(paragraph)) {
+    const wordEnd = beforeSpaces(wordStart, next);
+    const needed = measure(wordStart, wordEnd);
+    if (needed <= width) place(wordStart, needed);
+    else {
+      if (beforeSpaces(start, wordStart) > start) endRow(wordStart);
+      for (let index = wordStart; index < wordEnd; index++) place(index, widths[index] ?? 0);
     }
-    if (withoutEndSpaces(row) !== '') endRow();
-    for (const letter of letters) place(letter, measure(letter));
-    place(word.slice(letters.length), 0);
+    used += measure(wordEnd, next);
+    wordStart = next;
   }
-  endRow();
+  endRow(paragraph.length);
   return rows;
 }
 
-/** The pieces between break opportunities, each with the spaces that follow it. */
-function* wordsOf(paragraph: string): Generator<string> {
+/** The offsets at which a row may end, in order. */
+function breaksOf(paragraph: string): number[] {
+  const breaks: number[] = [];
   const breaker = new LineBreaker(paragraph);
-  let start = 0;
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
-    yield paragraph.slice(start, next.position);
-    start = next.position;
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.push(next.position);
+  const count = breaks.length;
+  for (const phrase of paragraph.matchAll(THAI_PHRASE)) {
+    thaiWords ??= new Intl.Segmenter('th', { granularity: 'word' });
+    for (const { index } of thaiWords.segment(phrase[0])) {
+      if (index > 0) breaks.push(phrase.index + index);
+    }
   }
-}
-
-function withoutEndSpaces(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === ' ') end--;
-  return text.slice(0, end);
+  return breaks.length > count ? breaks.sort((a, b) => a - b) : breaks;
 }

@@ -10,6 +10,7 @@ const ITALIC = 64;
 /** Required, yet read only by a viewer that has to imitate a font which is not embedded. */
 const NOMINAL_STEM_WIDTH = 80;
 const MOST_MAPPINGS_IN_A_BLOCK = 100;
+const LONGEST_MAPPING = 256;
 
 /** A Type0 font that holds just the glyphs used, and knows what they spell. */
 export async function embedFont(codes: FontCodes, fonts: FontBook, deflate: Host['deflate']): Promise<PdfObject> {
@@ -27,7 +28,7 @@ export async function embedFont(codes: FontCodes, fonts: FontBook, deflate: Host
       CIDSystemInfo: '<< /Registry (Adobe) /Ordering (Identity) /Supplement 0 >>',
       FontDescriptor: descriptor(face, name, fontFile),
       DW: Math.round(thousandths(face, face.advanceOf(MISSING_GLYPH))),
-      W: used.flatMap(({ code, glyph }) => [code, [thousandths(face, face.advanceOf(glyph))]]),
+      W: used.flatMap((coded) => [coded.code, [widthOf(face, coded)]]),
       CIDToGIDMap: deflatedStream(await deflate(glyphMap(used))),
     },
   };
@@ -46,7 +47,8 @@ export async function embedFont(codes: FontCodes, fonts: FontBook, deflate: Host
 function descriptor(face: Face, name: string, fontFile: PdfObject): PdfObject {
   const head = face.table('head');
   const bounds = [36, 38, 40, 42].map((offset) => head?.getInt16(offset) ?? 0);
-  const italicAngle = Math.round((face.table('post')?.getInt32(4) ?? 0) / 0x10000);
+  const post = face.table('post');
+  const italicAngle = post && post.byteLength >= 8 ? Math.round(post.getInt32(4) / 0x10000) : 0;
   return {
     dictionary: {
       Type: '/FontDescriptor',
@@ -61,6 +63,10 @@ function descriptor(face: Face, name: string, fontFile: PdfObject): PdfObject {
       FontFile2: fontFile,
     },
   };
+}
+
+function widthOf(face: Face, { glyph, width }: CodedGlyph): number {
+  return thousandths(face, width === undefined ? face.advanceOf(glyph) : width * face.metrics.unitsPerEm);
 }
 
 /** PDF measures glyphs in thousandths of the em. */
@@ -90,7 +96,7 @@ function unicodeMap(used: readonly CodedGlyph[]): Uint8Array {
   ];
   for (let start = 0; start < used.length; start += MOST_MAPPINGS_IN_A_BLOCK) {
     const block = used.slice(start, start + MOST_MAPPINGS_IN_A_BLOCK);
-    const mappings = block.map(({ code, text }) => `<${hex(code, 4)}> <${utf16Hex(text)}>`);
+    const mappings = block.map(({ code, text }) => `<${hex(code, 4)}> <${utf16Hex(text.slice(0, LONGEST_MAPPING))}>`);
     lines.push(`${block.length} beginbfchar`, ...mappings, 'endbfchar');
   }
   lines.push('endcmap CMapName currentdict /CMap defineresource pop end end');

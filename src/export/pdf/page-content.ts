@@ -13,6 +13,7 @@ import { rectangleSteps } from '../../engine/page/shapes.ts';
 import type { ByteBuffer } from './byte-buffer.ts';
 import type { FontCodes } from './font-codes.ts';
 import { utf16Hex } from './pdf-object.ts';
+import { showPlacedGlyphs } from './placed-glyphs.ts';
 import type { Resources } from './resources.ts';
 
 const BLACK = '#000000';
@@ -68,6 +69,11 @@ class Pen {
     out.number((y - this.#textY) / 100);
     this.#textX = x;
     this.#textY = y;
+    if (run.placements) {
+      out.text('Td');
+      showPlacedGlyphs(run.glyphs, run.placements, font, run.size, out);
+      return;
+    }
     out.text('Td(');
     font.write(run, out);
     out.text(')Tj\n');
