@@ -36,7 +36,7 @@ function rankingOf({ sorted, orderBy, limit }: Group): string | undefined {
 }
 
 function add(key: GroupKey): void {
-  editReport('Add group', (report) => ({ kind: 'group', level: addGroup(report, key) }));
+  editReport('Add group', (report, { styles }) => ({ kind: 'group', level: addGroup(report, key, styles) }));
 }
 
 function groupKeysOf({ name, type, shortest }: ValueChoice): GroupKey[] {

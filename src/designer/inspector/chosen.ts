@@ -23,6 +23,13 @@ export function chosenAt(report: Report, paths: readonly ElementPath[]): Chosen[
   });
 }
 
+export function chosenOfType<Type extends ElementType>(
+  chosen: readonly Chosen[],
+  ...types: Type[]
+): Chosen<ElementOf<Type>>[] {
+  return chosen.filter((each): each is Chosen<ElementOf<Type>> => types.some((type) => type === each.element.type));
+}
+
 /** Changes every chosen element, as one undo step. */
 export function editChosen<Kind extends Element>(
   label: string,

@@ -1,15 +1,20 @@
 import type { ReactNode } from 'react';
-import type { ElementOf, ElementType } from '../../model/element.ts';
+import type { ElementType } from '../../model/element.ts';
 import type { ElementPath } from '../../model/paths.ts';
 import type { Report } from '../../model/report.ts';
 import { Section } from '../ui/section.tsx';
-import { type Chosen, chosenAt, editChosen, setChosen } from './chosen.ts';
+import { type Chosen, chosenAt, chosenOfType, editChosen, setChosen } from './chosen.ts';
 import { ELEMENT_CONTROLS, type ElementControls, type StyleAspect } from './element-controls.ts';
 import { FrameSection } from './frame-section.tsx';
 import { IdSection } from './id-section.tsx';
+import { PageTotalsSection } from './page-totals-section.tsx';
+import { PrintingSection } from './printing-section.tsx';
+import { ReachSection } from './reach-section.tsx';
 import { sharedValue } from './shared-value.ts';
-import { BackgroundRow, BorderRows, PaddingRow } from './style/box-rows.tsx';
+import { BackgroundRow, BorderRows, PaddingRow, RotationRow } from './style/box-rows.tsx';
 import { LetteringRows } from './style/lettering-rows.tsx';
+import { NamedStyleSection } from './style/named-style-section.tsx';
+import { RulesSection } from './style/rules-section.tsx';
 import type { StyleTarget } from './style/style-target.ts';
 
 interface ElementsFormProps {
@@ -24,6 +29,7 @@ export function ElementsForm({ report, paths }: ElementsFormProps): ReactNode {
     const concerned = chosen.filter(({ element }) => ELEMENT_CONTROLS[element.type].aspects.includes(aspect));
     return concerned.length > 0 ? styleTargetOf(report, concerned) : undefined;
   };
+  const all = styleTargetOf(report, chosen);
   const lettered = having('lettering');
   const padded = having('padding');
   const filled = having('background');
@@ -31,6 +37,8 @@ export function ElementsForm({ report, paths }: ElementsFormProps): ReactNode {
     <>
       {type && contentOf(type, chosen)}
       <FrameSection chosen={chosen} />
+      <ReachSection report={report} chosen={chosen} />
+      <NamedStyleSection report={report} paths={paths} />
       {lettered && (
         <Section title="Lettering">
           <LetteringRows target={lettered} />
@@ -38,9 +46,13 @@ export function ElementsForm({ report, paths }: ElementsFormProps): ReactNode {
       )}
       <Section title={filled ? 'Box' : 'Stroke'}>
         {filled && <BackgroundRow target={filled} />}
-        <BorderRows target={styleTargetOf(report, chosen)} />
+        <BorderRows target={all} isStroke={!filled} />
         {padded && <PaddingRow target={padded} />}
+        <RotationRow target={all} />
       </Section>
+      <RulesSection report={report} paths={paths} />
+      <PrintingSection report={report} chosen={chosen} />
+      <PageTotalsSection report={report} paths={paths} />
       {chosen.length === 1 && (
         <IdSection id={chosen[0]?.element.id} onChange={(id) => setChosen('Change id', chosen, 'id', id)} />
       )}
@@ -50,7 +62,7 @@ export function ElementsForm({ report, paths }: ElementsFormProps): ReactNode {
 
 function contentOf<Type extends ElementType>(type: Type, chosen: readonly Chosen[]): ReactNode {
   const { Content }: ElementControls<Type> = ELEMENT_CONTROLS[type];
-  const [first, ...others] = chosen.filter((each): each is Chosen<ElementOf<Type>> => each.element.type === type);
+  const [first, ...others] = chosenOfType(chosen, type);
   return Content && first && <Content chosen={[first, ...others]} />;
 }
 

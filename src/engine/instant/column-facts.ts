@@ -1,5 +1,6 @@
 import { dictionaryNameOf, entryFor } from '../../model/dictionary.ts';
 import type { Library } from '../../model/library.ts';
+import { unfoldKnownStyle } from '../../model/named-styles.ts';
 import { findNamed, lookUp, sameName, suggestName } from '../../model/names.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
@@ -80,7 +81,7 @@ export async function describeValue(
     sameName(value, columnReference(table.alias ?? dictionaryNameOf(table), name)),
   );
   const entry = holder && entryFor(library.dictionary, dictionaryNameOf(holder), name);
-  return settle(() => factsOf(engine, { ...sample, entry }, report.style));
+  return settle(() => factsOf(engine, { ...sample, entry }, unfoldKnownStyle(report.style, library.styles)));
 }
 
 export function mayBeTotalled(sample: Sample): boolean {

@@ -1,7 +1,8 @@
 import { createElement, type Element, type ElementOf } from '../element.ts';
+import { type NamedStyles, unfoldKnownStyle } from '../named-styles.ts';
 import { paperOf } from '../paper.ts';
 import type { Line, Report, WrittenLine } from '../report.ts';
-import { resolveStyle } from '../style.ts';
+import { resolveStyle, type Style } from '../style.ts';
 
 interface ShownKey {
   readonly by: string;
@@ -26,8 +27,8 @@ const ROOM_FOR_KEY = 14;
 const ROOM_FOR_WORD = 4.5;
 const MOST_INSET = 12;
 
-export function headerLines(report: Report, { by, format }: ShownKey): WrittenLine[] {
-  const { left, width, size, accent } = lookOf(report);
+export function headerLines(report: Report, { by, format }: ShownKey, named: NamedStyles): WrittenLine[] {
+  const { left, width, size, accent } = lookOf(report, named);
   const outermost = report.groups.length === 0;
   const style = { size: size + (outermost ? 3 : 1), bold: true, color: accent, align: 'left' } as const;
   const box = { x: left, y: outermost ? 10 : 6, width: width - 2 * left, height: Math.ceil(style.size * LEADING) };
@@ -38,8 +39,8 @@ export function headerLines(report: Report, { by, format }: ShownKey): WrittenLi
 }
 
 /** Each line of totals in the summary gives one of subtotals. Without any, the footer counts the records. */
-export function footerLines(report: Report, key: ShownKey): WrittenLine[] {
-  const look = lookOf(report);
+export function footerLines(report: Report, key: ShownKey, named: NamedStyles): WrittenLine[] {
+  const look = lookOf(report, named);
   const box = { y: PADDING, height: Math.ceil(look.size * LEADING) };
   const height = box.height + 2 * PADDING;
   const rows = report.bands.summary.map((line) => line.elements.filter(isTotal)).filter((row) => row.length > 0);
@@ -50,7 +51,8 @@ export function footerLines(report: Report, key: ShownKey): WrittenLine[] {
   }
   return rows.map((totals) => {
     const subtotals = totals.map(({ value, format, x, width, style }) => {
-      const alignment = style?.align && { style: { align: style.align } };
+      const { align } = unfoldKnownStyle(style, named);
+      const alignment = align && { style: { align } };
       return createElement({ type: 'field', value, format, x, width, ...box, ...alignment });
     });
     const room = Math.min(...totals.map(({ x }) => x)) - look.left - LABEL_GAP;
@@ -75,22 +77,21 @@ function isTotal(element: Element): element is ElementOf<'field'> {
   return element.type === 'field' && TOTAL_CALL.test(element.value) && !REPORT_SCOPE.test(element.value);
 }
 
-function lookOf({ bands, page, style }: Report): Look {
-  const { size, color } = resolveStyle([style], undefined);
+function lookOf({ bands, page, style }: Report, named: NamedStyles): Look {
+  const { size, color } = resolveStyle([unfoldKnownStyle(style, named)], undefined);
   const fields = bands.record.flatMap((line) => line.elements).filter(({ type }) => type !== 'line');
   const inset = Math.min(...fields.map(({ x }) => x));
   return {
     left: inset >= 0 && inset <= MOST_INSET ? inset : 0,
     width: Math.max(2 * MOST_INSET, Math.floor(paperOf(page).printable.width)),
     size,
-    accent: titleColor(bands.title) ?? color,
+    accent: titleColor(bands.title, named) ?? color,
   };
 }
 
 /** Text on a background may well be white, which would not show on paper. */
-function titleColor(title: readonly Line[]): string | undefined {
-  const plainLines = title.filter(
-    ({ style, elements }) => ![{ style }, ...elements].some((box) => box.style?.background),
-  );
-  return plainLines.flatMap((line) => line.elements).find(({ style }) => style?.color)?.style?.color;
+function titleColor(title: readonly Line[], named: NamedStyles): string | undefined {
+  const unfolded = ({ style }: Line | Element): Style => unfoldKnownStyle(style, named);
+  const plainLines = title.filter((line) => ![line, ...line.elements].some((box) => unfolded(box).background));
+  return plainLines.flatMap((line) => line.elements.map(unfolded)).find(({ color }) => color)?.color;
 }

@@ -1,3 +1,4 @@
+import type { NamedStyles } from '../named-styles.ts';
 import { freeName } from '../names.ts';
 import { createGroup, type Report } from '../report.ts';
 import { footerLines, headerLines, subtotalLabel } from './groups-look.ts';
@@ -13,9 +14,14 @@ export interface GroupKey {
 const SCOPE_NAMES = ['report', 'page'];
 
 /** Adds an innermost group with its header and footer, and gives its level. */
-export function addGroup(report: Report, key: GroupKey): number {
+export function addGroup(report: Report, key: GroupKey, named: NamedStyles = {}): number {
   const name = freeName(key.name, [...SCOPE_NAMES, ...report.groups.map((group) => group.name)]);
-  const group = createGroup({ name, by: key.by, header: headerLines(report, key), footer: footerLines(report, key) });
+  const group = createGroup({
+    name,
+    by: key.by,
+    header: headerLines(report, key, named),
+    footer: footerLines(report, key, named),
+  });
   return report.groups.push(group) - 1;
 }
 

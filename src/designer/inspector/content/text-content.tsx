@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../formula/expression-field.tsx';
+import { Checkbox } from '../../ui/checkbox.tsx';
 import { Section } from '../../ui/section.tsx';
 import { type ContentProps, setChosen } from '../chosen.ts';
 import layout from '../layout.module.css';
@@ -8,6 +9,7 @@ import { RepeatsNote } from '../total/repeats-note.tsx';
 
 export function TextContent({ chosen }: ContentProps<'text'>): ReactNode {
   const text = sharedValue(chosen, ({ element }) => element.text);
+  const markup = sharedValue(chosen, ({ element }) => element.markup);
   return (
     <Section title="Text">
       <ExpressionField
@@ -21,6 +23,12 @@ export function TextContent({ chosen }: ContentProps<'text'>): ReactNode {
       <p className={layout.hint}>
         Braces print a value: <code>{'{TODAY() | d mmm yyyy}'}</code>
       </p>
+      <Checkbox
+        label="Read markup such as <b> and <i>"
+        isSelected={markup === true}
+        isIndeterminate={markup === undefined}
+        onChange={(reads) => setChosen('Change markup', chosen, 'markup', reads)}
+      />
     </Section>
   );
 }

@@ -41,7 +41,6 @@ export function RulesSection({ report, paths }: RulesSectionProps): ReactNode {
     <Section title="Rules" actions={<IconButton label="Add a rule" icon={Plus} onPress={addPlain} />}>
       {agree ? (
         first.rules.map((rule, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a rule is known by its place
           <RuleCard key={index} report={report} paths={paths} rule={rule} index={index} count={first.rules.length} />
         ))
       ) : (

@@ -71,3 +71,10 @@ test('a field that only unused fields name is unused', () => {
     ['sort', 0, 'by'],
   ]);
 });
+
+test('printOnce follows a group', () => {
+  const record = [{ height: 9, elements: [{ type: 'field', value: 'Tax', width: 9, printOnce: 'rate' }] }];
+  const library = libraryWith({ groups: [{ name: 'Rate', by: 'Tax' }], bands: { record } });
+  rename(library, { kind: 'group', report: 0, name: 'Rate' }, 'Band', KNOWN);
+  expect(library.reports[0].bands.record[0].elements[0].printOnce).toBe('Band');
+});

@@ -1,7 +1,9 @@
 import { dictionaryKey, dictionaryNameOf } from '../../../model/dictionary.ts';
 import type { Library } from '../../../model/library.ts';
 import { findNamed, foldName, sameName } from '../../../model/names.ts';
+import { bandAt, bandPaths } from '../../../model/paths.ts';
 import { BandwrightError } from '../../../model/problem.ts';
+import type { Report } from '../../../model/report.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Definition, KnownTables } from './definition.ts';
 import { type Mention, rewrite } from './mentions.ts';
@@ -45,6 +47,7 @@ function renameItself(library: Library, definition: Definition, name: string): v
       break;
     case 'group':
       renameIn(library.reports[definition.report]?.groups);
+      followGroup(library.reports[definition.report], definition.name, name);
       break;
     case 'parameter':
       renameIn((definition.report === undefined ? library : library.reports[definition.report])?.parameters);
@@ -58,6 +61,9 @@ function renameItself(library: Library, definition: Definition, name: string): v
     case 'calendar':
       library.calendars = withKey(library.calendars, definition.name, name);
       break;
+    case 'memo':
+      library.memos = withKey(library.memos, definition.name, name);
+      break;
     case 'derived': {
       const keyOf = (column: string): string => dictionaryKey(definition.table, column);
       library.dictionary = withKey(library.dictionary, keyOf(definition.name), keyOf(name));
@@ -65,6 +71,14 @@ function renameItself(library: Library, definition: Definition, name: string): v
     }
     case 'table':
       setAlias(library, definition.report, definition.name, name);
+  }
+}
+
+/** `printOnce` names a group outside any expression. */
+function followGroup(report: Report | undefined, from: string, to: string): void {
+  const lines = report ? bandPaths(report).flatMap((band) => bandAt(report, band)) : [];
+  for (const element of lines.flatMap((line) => line.elements)) {
+    if (element.type === 'field' && sameName(element.printOnce ?? '', from)) element.printOnce = to;
   }
 }
 
