@@ -1,10 +1,8 @@
 import { type Element, heightOf } from '../model/element.ts';
-import type { Library } from '../model/library.ts';
-import { unfoldStyle } from '../model/named-styles.ts';
+import { type NamedStyles, unfoldKnownStyle } from '../model/named-styles.ts';
 import { bandAt, bandPaths, type ElementPath, type LinePath, pathText } from '../model/paths.ts';
-import { BandwrightError } from '../model/problem.ts';
 import type { Line } from '../model/report.ts';
-import { resolveStyle, type Style } from '../model/style.ts';
+import { resolveStyle } from '../model/style.ts';
 import type { Printer } from './elements/printer.ts';
 import { rotated } from './elements/rotation.ts';
 import { standIn } from './elements/stand-in.ts';
@@ -30,13 +28,13 @@ export async function drawSpecimens(
   { binder: { report }, bands }: Plan,
   at: Cursor,
   fonts: FontBook,
-  named: Library['styles'],
+  named: NamedStyles,
 ): Promise<Specimens> {
   const printers = printersByPath(bands);
   const lines = new Map(allLines(bands).map((line) => [pathText(line.path), line]));
   const standInFor = (element: Element, line: Line, height: number): Printer => {
-    const outer = [report.style, line.style].map((style) => unfoldedIfSound(style, named));
-    const style = resolveStyle(outer, unfoldedIfSound(element.style, named));
+    const outer = [report.style, line.style].map((style) => unfoldKnownStyle(style, named));
+    const style = resolveStyle(outer, unfoldKnownStyle(element.style, named));
     return rotated(element, { degrees: style.rotate, height, prepare: (level) => standIn(level, style, fonts) });
   };
   const drawElement = (element: Element, line: Line, origin: ElementPath): Imprint => {
@@ -66,16 +64,6 @@ export async function drawSpecimens(
     ),
   );
   return { imprints, outlines: await fonts.outlines(imprints) };
-}
-
-/** A wrong style name is among the report's problems already, and must not blank the design surface. */
-function unfoldedIfSound(style: Style | undefined, named: Library['styles']): Style | undefined {
-  try {
-    return unfoldStyle(style, named);
-  } catch (thrown) {
-    if (!(thrown instanceof BandwrightError)) throw thrown;
-    return style;
-  }
 }
 
 function printersByPath(bands: Bands): Map<string, Printer> {

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
+import { setLineId } from '../../model/edits/through.ts';
 import { type LinePath, lineAt } from '../../model/paths.ts';
+import { problemsOf } from '../../model/problem.ts';
 import type { Line, Report } from '../../model/report.ts';
 import { editReport } from '../state/document.ts';
+import { notify } from '../state/notices.ts';
 import { Row } from '../ui/row.tsx';
 import { Section } from '../ui/section.tsx';
 import { IdSection } from './id-section.tsx';
@@ -9,6 +12,7 @@ import { LineControls } from './line-controls.tsx';
 import { LinePrintingSection } from './line-printing-section.tsx';
 import { BackgroundRow, BorderRows, PaddingRow } from './style/box-rows.tsx';
 import { LetteringRows } from './style/lettering-rows.tsx';
+import { NamedStyleSection } from './style/named-style-section.tsx';
 import { RulesSection } from './style/rules-section.tsx';
 import type { StyleTarget } from './style/style-target.ts';
 
@@ -20,10 +24,13 @@ export function LineForm({ report, path }: { readonly report: Report; readonly p
       const drafted = lineAt(draft, path);
       if (drafted) change(drafted);
     });
-  const setId = (id: string | undefined): void =>
-    edit('Change id', (drafted) => {
-      drafted.id = id;
-    });
+  const setId = (id: string | undefined): void => {
+    try {
+      editReport('Change id', (draft) => setLineId(draft, path, id));
+    } catch (thrown) {
+      notify(problemsOf(thrown));
+    }
+  };
   const target: StyleTarget = { owners: [{ own: line.style, outer: [report.style] }], edit };
   return (
     <>
@@ -35,6 +42,7 @@ export function LineForm({ report, path }: { readonly report: Report; readonly p
         <BorderRows target={target} />
       </Section>
       <LinePrintingSection line={line} path={path} edit={edit} />
+      <NamedStyleSection report={report} paths={[path]} />
       <Section title="Style of its elements">
         <LetteringRows target={target} />
         <PaddingRow target={target} />

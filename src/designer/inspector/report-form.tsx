@@ -8,6 +8,7 @@ import { PageSection } from './page-section.tsx';
 import { RecordsSection } from './records-section.tsx';
 import { PaddingRow } from './style/box-rows.tsx';
 import { LetteringRows } from './style/lettering-rows.tsx';
+import { NamedStyleSection } from './style/named-style-section.tsx';
 import type { StyleTarget } from './style/style-target.ts';
 
 export function ReportForm({ report }: { readonly report: Report }): ReactNode {
@@ -16,6 +17,7 @@ export function ReportForm({ report }: { readonly report: Report }): ReactNode {
     <>
       <PageSection page={report.page} />
       <ColumnsSection report={report} />
+      <NamedStyleSection report={report} paths={[[]]} />
       <Section title="Base style">
         <LetteringRows target={target} />
         <PaddingRow target={target} />
