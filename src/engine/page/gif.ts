@@ -26,7 +26,7 @@ export function isGif(bytes: Uint8Array): boolean {
 /** The first frame. */
 export function decodeGif(bytes: Uint8Array): Raster {
   const gif = parse(bytes);
-  const blocks: readonly Block[] = gif.frames;
+  const blocks = gif.frames as readonly Block[];
   const first = blocks.findIndex((block) => block.image);
   const image = blocks[first]?.image;
   if (!image) throw damaged('GIF', 'it has no pixels');

@@ -14,6 +14,7 @@ function libraryNaming(picture, face) {
   ];
   return createLibrary({
     assets: { [picture]: png, [face]: font },
+    memos: { Letter: `<font face="${face}">Yours</font>` },
     styles: { Title: { font: face } },
     reports: [{ name: 'A', source: { table: 't' }, bands: { record: [{ height: 9, elements }] } }],
   });
@@ -21,7 +22,7 @@ function libraryNaming(picture, face) {
 
 test('uses follow a new name', () => {
   const library = libraryNaming('logo', 'Hand');
-  expect([assetUses(library, 'LOGO').length, assetUses(library, 'Hand').length]).toEqual([2, 3]);
+  expect([assetUses(library, 'LOGO').length, assetUses(library, 'Hand').length]).toEqual([2, 4]);
   renameAsset(library, 'logo', 'mark');
   renameAsset(library, 'Hand', 'Fine Pen');
   expect(library).toEqual(libraryNaming('mark', 'Fine Pen'));

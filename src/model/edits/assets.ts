@@ -6,7 +6,7 @@ import type { Report } from '../report.ts';
 import { BUILT_IN_FONTS, type Style } from '../style.ts';
 
 export interface AssetUse {
-  /** The report or the named style that holds it. */
+  /** The report, named style or memo that holds it. */
   readonly owner: string;
   rename(name: string): void;
 }
@@ -48,7 +48,8 @@ export function renameAsset(library: Library, from: string, to: string): void {
 /** The places that spell out its name. Names that come from the data cannot be known here. */
 export function assetUses(library: Library, name: string): AssetUse[] {
   const inStyles = Object.entries(library.styles).flatMap(([key, style]) => fontUses(style, name, `Style "${key}"`));
-  return [...library.reports.flatMap((report) => reportUses(report, name)), ...inStyles];
+  const inMemos = Object.keys(library.memos).flatMap((key) => markupUses(library.memos, key, name, `Memo "${key}"`));
+  return [...library.reports.flatMap((report) => reportUses(report, name)), ...inStyles, ...inMemos];
 }
 
 function reportUses(report: Report, name: string): AssetUse[] {
@@ -60,7 +61,7 @@ function reportUses(report: Report, name: string): AssetUse[] {
     ...[report.style, ...styles].flatMap((style) => fontUses(style, name, owner)),
     ...elements.flatMap((element) => imageUses(element, name, owner)),
     ...elements.flatMap((element) =>
-      element.type === 'text' && element.markup ? markupUses(element, name, owner) : [],
+      element.type === 'text' && element.markup ? markupUses(element, 'text', name, owner) : [],
     ),
   ];
 }
@@ -70,11 +71,16 @@ function fontUses(style: Style | undefined, name: string, owner: string): AssetU
   return [{ owner, rename: (font) => Object.assign(style, { font }) }];
 }
 
-function markupUses(holder: { text: string }, name: string, owner: string): AssetUse[] {
+function markupUses<Key extends string>(
+  holder: Record<Key, string>,
+  key: Key,
+  name: string,
+  owner: string,
+): AssetUse[] {
   const spellsName = (face = ''): boolean => sameName(face.replace(/^["']|["']$/g, ''), name);
-  if (![...holder.text.matchAll(FONT_TAG)].some(([, , face]) => spellsName(face))) return [];
+  if (![...holder[key].matchAll(FONT_TAG)].some(([, , face]) => spellsName(face))) return [];
   const rename = (to: string): void => {
-    holder.text = holder.text.replace(FONT_TAG, (tag, lead, face) => (spellsName(face) ? `${lead}"${to}"` : tag));
+    holder[key] = holder[key].replace(FONT_TAG, (tag, lead, face) => (spellsName(face) ? `${lead}"${to}"` : tag));
   };
   return [{ owner, rename }];
 }

@@ -42,8 +42,9 @@ export function AssetsDialog({ onClose }: { readonly onClose: () => void }): Rea
         </EmptyState>
       ) : (
         <ul className={styles.list}>
-          {assets.map(([name, asset]) => (
-            <AssetRow key={name} name={name} asset={asset} />
+          {assets.map(([name, asset], index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a row keyed by its name would lose the focus when renamed
+            <AssetRow key={`${index} of ${assets.length}`} name={name} asset={asset} />
           ))}
         </ul>
       )}
