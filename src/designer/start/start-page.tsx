@@ -4,10 +4,10 @@ import { useStore } from 'zustand';
 import { CommandButton } from '../commands/command-controls.tsx';
 import { useShortcuts } from '../commands/use-shortcuts.ts';
 import { OPEN_DATA, OPEN_LIBRARY } from '../library/commands.ts';
-import { openSample } from '../library/open-data.ts';
+import { openSample } from '../library/open-sample.ts';
 import { filesStore } from '../state/files.ts';
 import { attempt } from '../state/notices.ts';
-import { BandedPage } from './banded-page.tsx';
+import { Gallery } from './gallery.tsx';
 import styles from './start-page.module.css';
 
 const START_COMMANDS = [OPEN_DATA, OPEN_LIBRARY];
@@ -45,9 +45,7 @@ export function StartPage(): ReactNode {
           Your data stays in this browser. Nothing is uploaded.
         </p>
       </div>
-      <div className={styles.picture}>
-        <BandedPage />
-      </div>
+      <Gallery />
     </main>
   );
 }

@@ -1,0 +1,27 @@
+import { BandwrightError } from '../../model/problem.ts';
+import { documentStore, showReport } from '../state/document.ts';
+import { openLibrary } from './library-files.ts';
+import { openData } from './open-data.ts';
+
+const DATABASE = 'trading.sqlite';
+const GALLERY = 'gallery.json';
+
+export async function openSample(): Promise<void> {
+  await openData(await fetchSample(DATABASE));
+}
+
+/** Opens the sample database and the whole gallery, with this report in view. */
+export async function openSampleReport(name: string): Promise<void> {
+  const [database, gallery] = await Promise.all([fetchSample(DATABASE), fetchSample(GALLERY)]);
+  await openData(database);
+  await openLibrary(gallery);
+  showReport(documentStore.getState().library.reports.findIndex((report) => report.name === name));
+}
+
+async function fetchSample(name: string): Promise<File> {
+  const response = await fetch(`samples/${name}`).catch(() => undefined);
+  if (!response?.ok) {
+    throw new BandwrightError("The sample could not be loaded. Check that Bandwright's server is still running.");
+  }
+  return new File([await response.blob()], name);
+}
