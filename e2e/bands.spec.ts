@@ -6,6 +6,7 @@ test('a list becomes a sheet of labels, and each step is one undo', async ({ pag
   await designer.start('Customers');
   const [list] = (await designer.savedLibrary()).reports;
 
+  await designer.button('Columns and labels').click();
   await page.getByRole('button', { name: 'Label sheet' }).click();
   await page.getByRole('option', { name: /5160/ }).click();
   await designer.button('Empty these bands').click();

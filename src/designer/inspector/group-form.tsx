@@ -31,7 +31,7 @@ export function GroupForm({ report, level }: { readonly report: Report; readonly
         </Row>
       </Section>
       <GroupOrderSection group={group} level={level} />
-      <GroupPagesSection group={group} level={level} />
+      <GroupPagesSection report={report} level={level} />
       <BandForm report={report} path={['groups', level, 'header']} title="Header" />
       <BandForm report={report} path={['groups', level, 'footer']} title="Footer" />
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Group } from '../../model/report.ts';
+import type { Report } from '../../model/report.ts';
 import { editReport } from '../state/document.ts';
 import { Checkbox } from '../ui/checkbox.tsx';
 import { Section } from '../ui/section.tsx';
@@ -22,14 +22,16 @@ const CONSEQUENCES: Partial<Record<GroupOption, string>> = {
   swapFooter: 'At the foot of its last page, which then ends.',
 };
 
-export function GroupPagesSection({ group, level }: { readonly group: Group; readonly level: number }): ReactNode {
+export function GroupPagesSection({ report, level }: { readonly report: Report; readonly level: number }): ReactNode {
+  const group = report.groups[level];
+  if (!group) return null;
   const set = (option: GroupOption, isOn: boolean): void =>
     editReport('Change group option', ({ groups }) => {
       const drafted = groups[level];
       if (drafted) drafted[option] = isOn;
     });
   return (
-    <Section title="Pages">
+    <Section title="Group and pages">
       <div>
         {(Object.keys(OPTIONS) as GroupOption[]).map((option) => {
           const isImplied = option === 'newPage' && (group.resetPageNumber || group.swapHeader);

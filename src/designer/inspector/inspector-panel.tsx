@@ -6,6 +6,7 @@ import type { Selection } from '../state/selection.ts';
 import { BandForm } from './band-form.tsx';
 import { ElementsForm } from './elements-form.tsx';
 import { GroupForm } from './group-form.tsx';
+import { GroupPagesSection } from './group-pages-section.tsx';
 import styles from './inspector-panel.module.css';
 import { LineForm } from './line-form.tsx';
 import { ReportForm } from './report-form.tsx';
@@ -45,7 +46,12 @@ function formFor(selection: Selection, report: Report): ReactNode {
     case 'group':
       return <GroupForm report={report} level={selection.level} />;
     case 'band':
-      return <BandForm report={report} path={selection.path} />;
+      return (
+        <>
+          <BandForm report={report} path={selection.path} />
+          {selection.path[0] === 'groups' && <GroupPagesSection report={report} level={selection.path[1]} />}
+        </>
+      );
     case 'line':
       return <LineForm report={report} path={selection.path} />;
     case 'elements':

@@ -3,6 +3,7 @@ import { isPageBand, type LinePath } from '../../model/paths.ts';
 import type { Line } from '../../model/report.ts';
 import { ExpressionField } from '../formula/expression-field.tsx';
 import { Checkbox } from '../ui/checkbox.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { Section } from '../ui/section.tsx';
 
 const OPTIONS = [
@@ -29,20 +30,23 @@ export function LinePrintingSection({ line, path, edit }: LinePrintingSectionPro
     });
   // A break means nothing in a page band. One that a file has set there still shows, so that it can be cleared.
   const options = OPTIONS.filter(({ key }) => key === 'hideIfEmpty' || line[key] || !isPageBand(path));
+  const inUse = [line.when !== undefined, ...OPTIONS.map(({ key }) => line[key])].filter(Boolean).length;
   return (
-    <Section title="Prints when">
-      <ExpressionField
-        label="Prints when"
-        value={line.when ?? ''}
-        path={[...path, 'when']}
-        placeholder="Always"
-        onChange={setWhen}
-      />
-      <div>
-        {options.map(({ key, label }) => (
-          <Checkbox key={key} label={label} isSelected={line[key]} onChange={(isOn) => set(key, isOn)} />
-        ))}
-      </div>
-    </Section>
+    <Fold isRare count={inUse}>
+      <Section title="Condition and breaks">
+        <ExpressionField
+          label="Prints when"
+          value={line.when ?? ''}
+          path={[...path, 'when']}
+          placeholder="Prints always, or when…"
+          onChange={setWhen}
+        />
+        <div>
+          {options.map(({ key, label }) => (
+            <Checkbox key={key} label={label} isSelected={line[key]} onChange={(isOn) => set(key, isOn)} />
+          ))}
+        </div>
+      </Section>
+    </Fold>
   );
 }

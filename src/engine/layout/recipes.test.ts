@@ -53,6 +53,22 @@ test('page totals are carried from each page to the next', async () => {
   ]);
 });
 
+test('nothing is carried into a group that numbers its own pages', async () => {
+  const groups = [{ name: 'The "bill"', by: 'n > 3', resetPageNumber: true }];
+  const report = reportOf({
+    page: sheet(2 * 18 + 2 * 20),
+    groups,
+    bands: { record: [line([field('n', { x: 200 })])] },
+  });
+  for (const kind of ['carried', 'brought']) addPageTotal(report, kind, report.bands.record[0].elements[0]);
+  expect((await print(report, tableOf('n INTEGER', upTo(6)))).pages).toEqual([
+    ['1', '2', 'Carried forward 3'],
+    ['Brought forward 3', '3'],
+    ['4', '5', 'Carried forward 9'],
+    ['Brought forward 9', '6'],
+  ]);
+});
+
 test('the page totals of two fields share a line and a caption', async () => {
   const report = reportOf({ bands: { record: [line([field('n', { x: 350 }), field('n * 2', { x: 200 })])] } });
   for (const totalled of report.bands.record[0].elements) addPageTotal(report, 'page', totalled);

@@ -6,7 +6,7 @@ import { addElement } from './elements.ts';
 interface Recipe {
   readonly label: string;
   readonly band: 'pageHeader' | 'pageFooter';
-  readonly expression: (value: string) => string;
+  readonly expression: (value: string, scope: string) => string;
   readonly when?: string;
 }
 
@@ -15,13 +15,13 @@ export const PAGE_TOTALS = {
   carried: {
     label: 'Carried forward',
     band: 'pageFooter',
-    expression: (value) => `RUNNING(SUM(${value}, "report"))`,
+    expression: (value, scope) => `RUNNING(SUM(${value}, ${scope}))`,
     when: 'PAGE-NUMBER() < PAGE-COUNT()',
   },
   brought: {
     label: 'Brought forward',
     band: 'pageHeader',
-    expression: (value) => `RUNNING(SUM(${value}, "report")) - RUNNING(SUM(${value}, "page"))`,
+    expression: (value, scope) => `RUNNING(SUM(${value}, ${scope})) - RUNNING(SUM(${value}, "page"))`,
     when: 'PAGE-NUMBER() > 1',
   },
 } as const satisfies Record<string, Recipe>;
@@ -38,8 +38,9 @@ const GAP = 4;
 
 export function hasPageTotal(report: Report, kind: PageTotalKind, value: string): boolean {
   const { band, expression } = PAGE_TOTALS[kind];
+  const total = expression(value, scopeOf(report));
   const elements = report.bands[band].flatMap((line) => line.elements);
-  return elements.some((element) => element.type === 'field' && element.value === expression(value));
+  return elements.some((element) => element.type === 'field' && element.value === total);
 }
 
 /** Totals of one kind share a line, next to the records, with one caption. */
@@ -48,7 +49,15 @@ export function addPageTotal(report: Report, kind: PageTotalKind, field: Totalle
   const { value, format, x, width, style } = field;
   const path = lineFor(report, kind);
   const alignment = style?.align && { style: { align: style.align } };
-  const total = createElement({ type: 'field', value: expression(value), format, x, width, ...BOX, ...alignment });
+  const total = createElement({
+    type: 'field',
+    value: expression(value, scopeOf(report)),
+    format,
+    x,
+    width,
+    ...BOX,
+    ...alignment,
+  });
   const elements = lineAt(report, path)?.elements ?? [];
   if (elements.length === 0) elements.push(createElement({ type: 'text', text: label, width: 0, ...BOX }));
 
@@ -62,6 +71,12 @@ export function addPageTotal(report: Report, kind: PageTotalKind, field: Totalle
     caption.style = { ...caption.style, align: fitsLeft ? 'right' : 'left' };
   }
   return addElement(report, path, total);
+}
+
+/** A group that numbers its own pages is a document of its own, such as an invoice, so nothing is carried into it. */
+function scopeOf({ groups }: Report): string {
+  const name = groups.findLast((group) => group.resetPageNumber)?.name ?? 'report';
+  return `"${name.replaceAll('"', '""')}"`;
 }
 
 function lineFor(report: Report, kind: PageTotalKind): LinePath {
