@@ -3,6 +3,7 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { databaseNameOf } from '../engine/data/data-set.ts';
 import { Engine } from '../engine/engine.ts';
+import { readMemoFile, withMemos } from '../engine/formula/memo-file.ts';
 import type { Library } from '../model/library.ts';
 import { checkLibrarySize, readLibrary } from '../model/library-file.ts';
 import { findNamed } from '../model/names.ts';
@@ -16,6 +17,14 @@ export function openLibrary(path: string): Promise<Library> {
     checkLibrarySize((await stat(path)).size, path);
     return readLibrary(await readFile(path), path);
   });
+}
+
+export async function withMemoFile(library: Library, path: string): Promise<Library> {
+  const bytes = await onFile('read', path, async () => {
+    checkLibrarySize((await stat(path)).size, path);
+    return readFile(path);
+  });
+  return { ...library, memos: withMemos(library.memos, readMemoFile(bytes, path, Object.keys(library.assets))) };
 }
 
 /** `[NAME=]FILE`. A file that has an equals sign in its own name is taken as it is. */

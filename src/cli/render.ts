@@ -7,7 +7,7 @@ import type { Report } from '../model/report.ts';
 import type { GivenParameters } from './arguments.ts';
 import { openAssetsFolder } from './assets-folder.ts';
 import { EXIT_STATUS, UsageError } from './exit-status.ts';
-import { dataArgument, openEngine, openLibrary } from './input.ts';
+import { dataArgument, openEngine, openLibrary, withMemoFile } from './input.ts';
 import { printProblems } from './messages.ts';
 import { nodeHost } from './node-host.ts';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output.ts';
@@ -17,6 +17,7 @@ export interface RenderOptions {
   readonly output: string;
   readonly param?: GivenParameters;
   readonly today?: string;
+  readonly memo?: string;
   readonly assets?: string;
   readonly accessLevel?: number;
 }
@@ -24,11 +25,16 @@ export interface RenderOptions {
 export async function render(
   libraryPath: string,
   name: string | undefined,
-  { db, output, param, today, assets, accessLevel }: RenderOptions,
+  { db, output, param, today, memo, assets, accessLevel }: RenderOptions,
 ): Promise<void> {
-  await checkOutput(output, [libraryPath, ...db.map((written) => dataArgument(written).path)]);
+  await checkOutput(output, [
+    libraryPath,
+    ...(memo === undefined ? [] : [memo]),
+    ...db.map((written) => dataArgument(written).path),
+  ]);
   checkTakesPdf(output);
-  const library = await openLibrary(libraryPath);
+  const saved = await openLibrary(libraryPath);
+  const library = memo === undefined ? saved : await withMemoFile(saved, memo);
   const report = chooseReport(library, libraryPath, name);
   const engine = await openEngine(...db);
   const run = await engine.run(library, report, {

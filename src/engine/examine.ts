@@ -1,15 +1,15 @@
 import { dictionaryEntrySchema, dictionaryKey, dictionaryNameOf } from '../model/dictionary.ts';
 import { sameName } from '../model/names.ts';
-import { enclosureOf, type Path } from '../model/paths.ts';
+import { elementAt, enclosureOf, type Path } from '../model/paths.ts';
 import { BandwrightError, type Problem } from '../model/problem.ts';
-import { formatterFor, type Printed, textOf } from './elements/masked.ts';
+import { formatterFor } from './elements/masked.ts';
 import { compileText } from './elements/text.ts';
 import type { Binder } from './formula/binder.ts';
 import type { Cursor, Site } from './formula/formula.ts';
 import { columnReference } from './formula/quote-name.ts';
 import { siteOf } from './layout/prepared-line.ts';
 import type { Plan } from './plan.ts';
-import { Fault } from './values/value.ts';
+import { faultOf, type Printed, textOf } from './values/printed.ts';
 
 /** What an editor shows beside an expression as it is typed. */
 export interface Examination {
@@ -32,7 +32,8 @@ export function examine(plan: Plan, path: Path, expression: string, cursor: () =
     const { type, print } = compile(plan, path, expression);
     if (!print) return { type };
     const printed = print(cursor());
-    const problem = printed instanceof Fault ? ({ severity: 'warning', message: printed.message } as const) : undefined;
+    const fault = faultOf(printed);
+    const problem = fault && ({ severity: 'warning', message: fault.message } as const);
     return { type, value: textOf(printed), problem };
   } catch (thrown) {
     if (!(thrown instanceof BandwrightError)) throw thrown;
@@ -44,11 +45,25 @@ function compile(plan: Plan, path: Path, text: string): Examined {
   if (path[0] === 'fields') return compileField(plan.binder, path, text);
   if (path[0] === 'functions') return compileFunction(plan.binder, path, text);
   if (path[0] === 'dictionary') return compileDerived(plan, path, text);
+  if (path[0] === 'memos') return compileMemo(plan.binder, path, text);
   if (path[0] === 'source') return compileJoinKey(plan, path, text);
   const binder = plan.binder.trying();
   const site = siteAt(binder, path);
-  if (path.at(-1) === 'text') return { type: 'text', print: compileText(text, path, site, binder) };
+  if (path.at(-1) === 'text') {
+    return { type: 'text', print: compileText({ text, markup: hasMarkup(binder, path) }, path, site, binder) };
+  }
   return compileValue(binder, path, text, site);
+}
+
+function hasMarkup({ report }: Binder, path: Path): boolean {
+  const { element: place } = enclosureOf(path);
+  const element = place && elementAt(report, place);
+  return element?.type === 'text' && element.markup;
+}
+
+function compileMemo(saved: Binder, path: Path, text: string): Examined {
+  const binder = saved.trying({ memos: { ...saved.names.memos, [String(path[1])]: text } });
+  return { type: 'text', print: compileText({ text, markup: true }, path, { scope: 'report', onPage: true }, binder) };
 }
 
 function siteAt({ report }: Binder, path: Path): Site {

@@ -1,6 +1,7 @@
-import { formatterFor, textOf } from './elements/masked.ts';
+import { formatterFor } from './elements/masked.ts';
 import type { GroupTitles } from './layout/bookmarks.ts';
 import type { Plan } from './plan.ts';
+import { textOf } from './values/printed.ts';
 
 const UNKNOWN = '(none)';
 

@@ -23,9 +23,9 @@ const PARTS = {
   groups: { keys: ['groups'], count: ({ groups }) => groups.length },
   sort: { keys: ['sort'], count: ({ sort }) => sort.length },
   library: {
-    keys: ['dictionary', 'functions', 'calendars'],
-    count: (_, { dictionary, functions, calendars }) =>
-      Object.keys(dictionary).length + functions.length + Object.keys(calendars).length,
+    keys: ['dictionary', 'functions', 'calendars', 'memos'],
+    count: (_, { dictionary, functions, calendars, memos }) =>
+      Object.keys(dictionary).length + functions.length + Object.keys(calendars).length + Object.keys(memos).length,
   },
 } satisfies Record<string, Part>;
 

@@ -1,18 +1,8 @@
 import type { Path } from '../../model/paths.ts';
 import { errorAt, type Span } from '../../model/problem.ts';
 import type { Binder } from '../formula/binder.ts';
-import type { Formula } from '../formula/formula.ts';
-import { createFormatter, MaskError } from '../values/mask.ts';
-import { Fault, type Value } from '../values/value.ts';
-
-/** Text to print. A fault raises a warning, and prints as its stored text or else as question marks. */
-export type Printed = string | Fault;
-
-const ERROR_MARK = '?????';
-
-export function textOf(printed: Printed): string {
-  return printed instanceof Fault ? (printed.storedText ?? ERROR_MARK) : printed;
-}
+import type { EvaluateStyled, Formula } from '../formula/formula.ts';
+import { createFormatter, type Formatter, MaskError } from '../values/mask.ts';
 
 export interface MaskSource {
   readonly mask: string | undefined;
@@ -20,11 +10,16 @@ export interface MaskSource {
   readonly span?: Span;
 }
 
-export function formatterFor(formula: Formula, source: MaskSource, binder: Binder): (value: Value) => Printed {
+export function formatterFor(formula: Formula, source: MaskSource, binder: Binder): Formatter {
   try {
     return createFormatter(formula.type, source.mask ?? formula.entry?.format, binder.names.locale);
   } catch (thrown) {
     if (!(thrown instanceof MaskError)) throw thrown;
     throw errorAt(binder.report, source.path, thrown.message, source.span);
   }
+}
+
+/** A mask makes a memo's text plain. */
+export function evaluatorFor(formula: Formula, mask: string | undefined): EvaluateStyled {
+  return (mask ? undefined : formula.evaluateStyled) ?? formula.evaluate;
 }

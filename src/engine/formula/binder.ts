@@ -54,10 +54,10 @@ export class Binder {
     return formula;
   }
 
-  template(path: Path, text: string, site: Site): readonly TemplatePart[] {
-    const parts = this.placing(path, () => compileTemplate(text, this.names, site));
+  template(path: Path, text: string, site: Site, hasMarkup: boolean): readonly TemplatePart[] {
+    const parts = this.placing(path, () => compileTemplate(text, this.names, site, hasMarkup));
     for (const part of parts) {
-      if (typeof part !== 'string') this.formulas.push({ path, formula: part.formula });
+      if ('formula' in part) this.formulas.push({ path, formula: part.formula });
     }
     return parts;
   }
@@ -66,7 +66,7 @@ export class Binder {
   checkDefinitions(log: ProblemLog): void {
     const { namespace } = resolverFor(this.names);
     for (const definition of namespace.definitions) {
-      if (definition.kind === 'derived') continue;
+      if (definition.kind === 'derived' || definition.kind === 'memo') continue;
       const path = this.pathOf(definition);
       log.attempt(() => {
         const clash = nameClashOf(definition, namespace);
@@ -95,6 +95,7 @@ export class Binder {
   }
 
   private pathOf(definition: Definition): Path {
+    if (definition.kind === 'memo') return ['memos', definition.name];
     if (definition.kind !== 'derived') return [`${definition.kind}s`, definition.index, 'expression'];
     const { table, name } = definition.column;
     return ['dictionary', dictionaryKey(this.storedNameOf(table), name), 'expression'];

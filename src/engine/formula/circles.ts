@@ -1,8 +1,11 @@
+import { findNamed } from '../../model/names.ts';
 import type { Span } from '../../model/problem.ts';
 import { findFunction } from './functions/table.ts';
 import type { Definition } from './named-expression.ts';
 import type { Namespace } from './namespace.ts';
+import { parse } from './parse.ts';
 import { quoteName } from './quote-name.ts';
+import { readTemplate } from './read-template.ts';
 import type { Syntax } from './syntax.ts';
 
 /** One definition's use of another. */
@@ -39,6 +42,8 @@ export function linksIn(whole: Syntax, namespace: Namespace): Link[] {
     } else if (syntax.kind === 'call') {
       const builtIn = findFunction(syntax.name.text);
       const to = builtIn ? undefined : namespace.libraryFunction(syntax.name.text);
+      const memo = builtIn?.name === 'MEMO' ? memoNamedBy(syntax.operands[0], namespace) : undefined;
+      if (memo) links.push({ to: memo, span, inPrevious, inTotal });
       if (to) links.push({ to, span, inPrevious, inTotal });
       for (const operand of syntax.operands) {
         visit(operand, inPrevious || builtIn?.name === 'PREVIOUS', inTotal || builtIn?.kind === 'total');
@@ -49,11 +54,23 @@ export function linksIn(whole: Syntax, namespace: Namespace): Link[] {
   return links;
 }
 
+export function linksInMemo(text: string, namespace: Namespace): Link[] {
+  return readTemplate(text).flatMap((part) => {
+    if ('text' in part) return [];
+    return linksIn(parse(part.source, namespace.vocabulary), namespace).map((link) => ({ ...link, span: part.span }));
+  });
+}
+
+function memoNamedBy(name: Syntax | undefined, { memos }: Namespace): Definition | undefined {
+  return name?.kind === 'literal' && typeof name.value === 'string' ? findNamed(memos, name.value) : undefined;
+}
+
 /** A circle that starts at this definition: one that cannot be worked out, if there is such. */
 export function findCircle(start: Definition, linksOf: LinksOf): Circle | undefined {
   const any = wayBack(start, linksOf(start), linksOf);
   if (!any) return undefined;
   if (start.kind === 'function') return objecting(any, 'A function cannot call itself, even through others.');
+  if (start.kind === 'memo') return objecting(any, 'A memo cannot use itself, even through others.');
   if (start.kind === 'derived') return objecting(any, 'Work one of them out from other columns.');
 
   const sameRecord: LinksOf = (definition) => linksOf(definition).filter(({ inPrevious }) => !inPrevious);

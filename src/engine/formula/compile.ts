@@ -3,12 +3,13 @@ import { createOrdering } from '../values/compare.ts';
 import { type Decimal, Fault, type Value } from '../values/value.ts';
 import { dependenciesOf, steadyScopeOf } from './dependencies.ts';
 import { type Expression, type ExpressionOf, type Shared, type Step, signatureOf } from './expression.ts';
-import type { Cursor, Evaluate, Formula, Names, Site, SourceColumn, Total } from './formula.ts';
+import type { Cursor, Evaluate, EvaluateStyled, Formula, Names, Site, SourceColumn, Total } from './formula.ts';
 import { eager, type ScalarFunction, type TotalFunction } from './functions/definition.ts';
 import { findFunction } from './functions/table.ts';
 import { decides, findOverload, type Overload } from './operators.ts';
 import { rememberingEach, rememberingLast, workingForward } from './remembering.ts';
 import { resolverFor } from './resolver.ts';
+import { StyledCompiler, withoutStyles } from './styled-compiler.ts';
 import type { Prefix } from './syntax.ts';
 
 type ApplyStep = (left: Value, at: Cursor) => Value;
@@ -28,7 +29,15 @@ const compiledBodies = new WeakMap<Shared, Evaluate>();
 export function compileFormula(text: string, names: Names, site: Site): Formula {
   const formula = compileExpression(resolverFor(names).resolve(text, site), names);
   // A column by itself is no calculation, so its cells keep the stored text that they print as.
-  return formula.column ? { ...formula, evaluate: cellOf(formula.column) } : formula;
+  if (formula.column) return { ...formula, evaluate: cellOf(formula.column) };
+  return { ...formula, evaluateStyled: compileStyled(formula.expression, names) };
+}
+
+function compileStyled(expression: Expression, names: Names): EvaluateStyled | undefined {
+  const compilePlain = (part: Expression): Evaluate =>
+    part.kind === 'column' ? cellOf(part.column) : compile(part, names);
+  const evaluate = new StyledCompiler(names, compilePlain).compile(expression);
+  return evaluate && ((at) => withoutStoredText(evaluate(at)));
 }
 
 export function compileExpression(expression: Expression, names: Names): Formula {
@@ -83,6 +92,11 @@ function compile(expression: Expression, names: Names): Evaluate {
     }
     case 'shared':
       return fieldOf(expression.shared, names);
+    case 'memo':
+    case 'memo-text': {
+      const evaluate = compileStyled(expression, names) as EvaluateStyled;
+      return (at) => withoutStoredText(withoutStyles(evaluate(at)));
+    }
     case 'total': {
       const total = totalOf(expression, names);
       return (at) => withoutStoredText(at.records.total(total, at));
@@ -95,7 +109,7 @@ function cellOf({ slot }: SourceColumn): Evaluate {
 }
 
 /** Otherwise `Amount + 1` would print the stray text in `Amount` as if it were the result. */
-function withoutStoredText(value: Value): Value {
+function withoutStoredText<Result>(value: Result): Result | Fault {
   return value instanceof Fault && value.storedText !== undefined ? new Fault(value.message) : value;
 }
 

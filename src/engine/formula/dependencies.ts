@@ -1,4 +1,4 @@
-import { type Expression, type ExpressionOf, partsOf } from './expression.ts';
+import { type Expression, type ExpressionOf, memosOf, partsOf } from './expression.ts';
 import type { Scope, SourceColumn } from './formula.ts';
 import type { ScalarFunction } from './functions/definition.ts';
 import { findFunction } from './functions/table.ts';
@@ -28,6 +28,7 @@ export function dependenciesOf(whole: Expression): Dependencies {
     }
     if (expression.kind === 'column') found.columns.add(expression.column);
     if ('shared' in expression) trees.add(expression.shared.body);
+    if (expression.kind === 'memo') for (const { body } of memosOf(expression)) trees.add(body);
     if (expression.kind === 'call') {
       const { readsPage = false, readsPosition = false } = findFunction(expression.name) as ScalarFunction;
       found.readsPage ||= readsPage;

@@ -1,6 +1,9 @@
 import type { DictionaryEntry } from '../../model/dictionary.ts';
 import type { Span } from '../../model/problem.ts';
 import type { ValueType } from '../../model/value-type.ts';
+import type { Formatter } from '../values/mask.ts';
+import type { SpanStyle, TextSpan } from '../values/styled-text.ts';
+import type { Fault } from '../values/value.ts';
 import type { ParameterValue, Scope, SourceColumn } from './referents.ts';
 import type { Literal, NullTest, Operator, Prefix } from './syntax.ts';
 
@@ -20,6 +23,10 @@ export interface Shared {
   /** Set last, as it may point back here. */
   body: Expression;
 }
+
+export type MemoPart =
+  | TextSpan
+  | { readonly value: Expression; readonly style: SpanStyle; readonly format: Formatter; readonly isMasked: boolean };
 
 interface Node {
   readonly type: ExpressionType;
@@ -41,6 +48,9 @@ export type Expression = Node &
     | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Expression[] }
     | { readonly kind: 'shared'; readonly shared: Shared }
     | { readonly kind: 'library-call'; readonly shared: Shared; readonly operands: readonly Expression[] }
+    /** `choices` holds, by folded name, the memos that `name` may give. */
+    | { readonly kind: 'memo'; readonly name: Expression; readonly choices: ReadonlyMap<string, Shared | Fault> }
+    | { readonly kind: 'memo-text'; readonly parts: readonly MemoPart[] }
     | { readonly kind: 'argument'; readonly index: number }
     | {
         readonly kind: 'total';
@@ -66,9 +76,17 @@ export function partsOf(expression: Expression): readonly Expression[] {
       return expression.operands;
     case 'total':
       return expression.key ? [expression.argument, expression.key] : [expression.argument];
+    case 'memo':
+      return [expression.name];
+    case 'memo-text':
+      return expression.parts.flatMap((part) => ('value' in part ? part.value : []));
     default:
       return [];
   }
+}
+
+export function memosOf({ choices }: ExpressionOf<'memo'>): Shared[] {
+  return [...choices.values()].filter((choice) => 'body' in choice);
 }
 
 /** Equal only for expressions that mean the same. Spelling makes no difference. */
@@ -93,6 +111,10 @@ export function signatureOf(expression: Expression): string {
     case 'shared':
     case 'library-call':
       return `${expression.shared.signature}(${partsOf(expression).map(signatureOf).join()})`;
+    case 'memo':
+      return `MEMO(${signatureOf(expression.name)} ${memosOf(expression).map(({ signature }) => signature)})`;
+    case 'memo-text':
+      throw new Error('A memo goes by the signature of its shared tree.');
     case 'total': {
       const { name, scope, running } = expression;
       return `${name}(${partsOf(expression).map(signatureOf).join()} ${running ? 'along' : 'over'} ${scope})`;

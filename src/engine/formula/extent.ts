@@ -1,4 +1,4 @@
-import { type Expression, partsOf } from './expression.ts';
+import { type Expression, memosOf, partsOf } from './expression.ts';
 
 export interface Extent {
   /** The nodes that one evaluation can visit. A shared field counts as one, since its value is kept. */
@@ -16,6 +16,7 @@ export function extentOf(expression: Expression): Extent {
   measured.set(expression, { size: 1, height: 1 });
   const parts = partsOf(expression).map(extentOf);
   if (expression.kind === 'library-call') parts.push(extentOf(expression.shared.body));
+  if (expression.kind === 'memo') parts.push(...memosOf(expression).map(({ body }) => extentOf(body)));
   if (expression.kind === 'shared') parts.push({ size: 0, height: extentOf(expression.shared.body).height });
   const extent = {
     size: parts.reduce((sum, { size }) => sum + size, 1),

@@ -23,6 +23,8 @@ export const names = {
   fields: [],
   functions: [],
   calendars: {},
+  memos: { Greeting: 'Dear <b>{Shop}</b>' },
+  hasFont: (name) => name === 'Serif',
   parameters: [],
   run: {
     reportName: 'Sales',

@@ -3,8 +3,10 @@ import type { Library } from '../../model/library.ts';
 import type { Answers } from '../../model/parameter.ts';
 import type { CalculatedField } from '../../model/report.ts';
 import type { ValueType } from '../../model/value-type.ts';
+import type { StyledText } from '../values/styled-text.ts';
 import type { Value } from '../values/value.ts';
 import type { Expression } from './expression.ts';
+import type { HasFont } from './markup.ts';
 import type { ParameterValue, Scope, SourceColumn } from './referents.ts';
 
 export type { ParameterValue, Scope, SourceColumn };
@@ -44,6 +46,8 @@ export interface Names {
   readonly fields: readonly CalculatedField[];
   readonly functions: Library['functions'];
   readonly calendars: Library['calendars'];
+  readonly memos: Library['memos'];
+  readonly hasFont: HasFont;
   readonly parameters: readonly ParameterValue[];
   readonly run: RunFacts;
   readonly locale: string;
@@ -95,6 +99,8 @@ export interface Cursor {
 
 export type Evaluate = (at: Cursor) => Value;
 
+export type EvaluateStyled = (at: Cursor) => Value | StyledText;
+
 export interface Accumulator {
   /** Gets neither unknowns nor errors. */
   add(value: Value): void;
@@ -122,6 +128,8 @@ export interface Formula {
   /** `unknown` is the type of a bare `?`. */
   readonly type: ValueType | 'unknown';
   readonly evaluate: Evaluate;
+  /** Set where a memo's text can come out with its styles. */
+  readonly evaluateStyled?: EvaluateStyled;
   /** Every column it reads, inside totals too. */
   readonly reads: ReadonlySet<SourceColumn>;
   /** Set when the whole expression is this one column. */

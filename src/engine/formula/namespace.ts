@@ -25,6 +25,7 @@ export class Namespace {
     private readonly names: Names,
     private readonly values: readonly NamedValue[],
     readonly functions: readonly DefinitionOf<'function'>[],
+    readonly memos: readonly DefinitionOf<'memo'>[],
     readonly owner?: DefinitionOf<'function' | 'derived'>,
   ) {
     for (const value of values) this.byName.set(foldName(value.name), [...this.called(value.name), value]);
@@ -51,7 +52,10 @@ export class Namespace {
       ({ name, expression, parameters }, index) =>
         ({ kind: 'function', name, text: expression, index, parameters }) as const,
     );
-    return new Namespace(names, [...columns, ...derived, ...fields], functions);
+    const memos = Object.entries(names.memos).map(
+      ([name, text], index) => ({ kind: 'memo', name, text, index }) as const,
+    );
+    return new Namespace(names, [...columns, ...derived, ...fields], functions, memos);
   }
 
   get definitions(): Definition[] {
@@ -61,12 +65,12 @@ export class Namespace {
 
   /** What the text of a definition sees. */
   inside(owner: Definition): Namespace {
-    if (owner.kind === 'field') return this;
+    if (owner.kind === 'field' || owner.kind === 'memo') return this;
     const values =
       owner.kind === 'derived'
         ? this.values.filter(({ table }) => table === owner.column.table)
         : owner.parameters.map(({ name, type }, index): NamedValue => ({ kind: 'argument', name, type, index }));
-    return new Namespace(this.names, values, this.functions, owner);
+    return new Namespace(this.names, values, this.functions, this.memos, owner);
   }
 
   /** Columns come first. */

@@ -6,6 +6,7 @@ import { FormulaError } from './formula-error.ts';
 import { type Callable, type ScalarFunction, takes } from './functions/definition.ts';
 import { FUNCTION_NAMES, findFunction } from './functions/table.ts';
 import type { DefinitionOf } from './named-expression.ts';
+import { resolveMemoCall } from './resolve-memo.ts';
 import { refuseSeveral, sharedTree, spreadSeveral } from './resolve-name.ts';
 import { asRunning, resolveTotal } from './resolve-total.ts';
 import type { Resolve, Setting } from './setting.ts';
@@ -26,6 +27,7 @@ export function resolveCall(call: SyntaxOf<'call'>, setting: Setting, resolve: R
   if (!TAKE_JOINED_VALUES.includes(definition.name)) written.forEach(refuseSeveral);
   const operands = definition.name === 'RUNNING' ? written.map(asRunning) : written;
   const type = checkCall(definition, operands, setting.text);
+  if (definition.name === 'MEMO') return resolveMemoCall(operands[0] as Expression, span, setting);
   definition.check?.(operands, setting.names);
   return { kind: 'call', name: definition.name, operands, type, span };
 }

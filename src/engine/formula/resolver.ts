@@ -1,7 +1,7 @@
 import type { Span } from '../../model/problem.ts';
 import { DECLARED_TYPES } from '../../model/value-type.ts';
 import { digestOf } from '../values/digest.ts';
-import { findCircle, type Link, linksIn } from './circles.ts';
+import { findCircle, type Link, linksIn, linksInMemo } from './circles.ts';
 import type { Expression, ExpressionType, Shared } from './expression.ts';
 import { extentOf } from './extent.ts';
 import type { Names, Site } from './formula.ts';
@@ -10,6 +10,7 @@ import { type Definition, definitionInWords } from './named-expression.ts';
 import { Namespace } from './namespace.ts';
 import { parse } from './parse.ts';
 import { resolve } from './resolve.ts';
+import { resolveMemoText } from './resolve-memo.ts';
 import { type Place, placeAt, type Setting } from './setting.ts';
 
 /** Allows all that any place does, so what fails here is wrong in itself. */
@@ -44,6 +45,7 @@ class Resolver {
   private readonly links = new Map<Definition, readonly Link[]>();
   private readonly circleFlaws = new Map<Definition, Flaw>();
   private readonly circularTypes = new Map<Definition, ExpressionType>();
+  private readonly putOff: (() => void)[] = [];
   private wrongGuesses = 0;
   private digest: string | undefined;
 
@@ -53,7 +55,9 @@ class Resolver {
 
   resolve(text: string, site: Site): Expression {
     this.wrongGuesses = 0;
-    return this.resolveText(text, this.namespace, placeAt(site), 0);
+    const expression = this.resolveText(text, this.namespace, placeAt(site), 0);
+    while (this.putOff.length > 0) this.putOff.shift()?.();
+    return expression;
   }
 
   /** The definition's type, without reading anything. Throws as a use of it would. */
@@ -63,7 +67,9 @@ class Resolver {
   }
 
   private resolveText(text: string, namespace: Namespace, place: Place, depth: number): Expression {
-    const setting: Setting = { text, names: this.names, namespace, place, depth, share: this.share.bind(this) };
+    const share = this.share.bind(this);
+    const afterwards = (step: () => void): void => void this.putOff.push(step);
+    const setting: Setting = { text, names: this.names, namespace, place, depth, share, afterwards };
     return resolve(parse(text, namespace.vocabulary), setting);
   }
 
@@ -120,15 +126,18 @@ class Resolver {
 
   /** Until its tree is there, uses of the definition see an unknown value of the `assumed` type. */
   private attempt({ definition, place, depth, key }: Request, circular: boolean, assumed: ExpressionType): Outcome {
-    const { fields, functions, derived } = this.names;
-    this.digest ??= digestOf(JSON.stringify([fields, functions, derived]));
+    const { fields, functions, derived, memos } = this.names;
+    this.digest ??= digestOf(JSON.stringify([fields, functions, derived, memos]));
     const body: Expression = { kind: 'literal', value: null, type: assumed, span: NOWHERE };
     const shared: Shared = { signature: this.digest + key, circular, body };
     this.outcomes.set(key, shared);
     try {
       const namespace = this.namespace.inside(definition);
-      shared.body = this.resolveText(definition.text, namespace, placeInside(definition, place, circular), depth + 1);
-      if (definition.kind === 'function') checkSteps(shared.body);
+      const inside = placeInside(definition, place, circular);
+      const resolveText = (text: string): Expression => this.resolveText(text, namespace, inside, depth + 1);
+      const { kind, text } = definition;
+      shared.body = kind === 'memo' ? resolveMemoText(text, this.names, resolveText) : resolveText(text);
+      if (kind === 'function' || kind === 'memo') checkSteps(shared.body);
       return shared;
     } catch (thrown) {
       if (!(thrown instanceof FormulaError)) throw thrown;
@@ -144,7 +153,8 @@ class Resolver {
     if (links) return links;
     try {
       const namespace = this.namespace.inside(definition);
-      links = linksIn(parse(definition.text, namespace.vocabulary), namespace);
+      const { kind, text } = definition;
+      links = kind === 'memo' ? linksInMemo(text, namespace) : linksIn(parse(text, namespace.vocabulary), namespace);
     } catch (thrown) {
       if (!(thrown instanceof FormulaError)) throw thrown;
       // The mistake comes to light when the definition itself is resolved.

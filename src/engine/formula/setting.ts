@@ -29,6 +29,8 @@ export interface Setting {
   readonly depth: number;
   /** The tree of a definition that is used at `span`. */
   share(definition: Definition, span: Span, setting: Setting): Shared;
+  /** Puts off a step until no definition is half resolved. */
+  afterwards(step: () => void): void;
 }
 
 export type Resolve = (syntax: Syntax, setting: Setting) => Expression;

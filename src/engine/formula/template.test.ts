@@ -5,8 +5,8 @@ import { compileTemplate, escapeTemplate } from './template.ts';
 
 function parts(text) {
   return compileTemplate(text, names, inBand).map((part) =>
-    typeof part === 'string'
-      ? part
+    'text' in part
+      ? part.text
       : [part.formula.evaluate(firstRecord), part.mask, text.slice(part.span.start, part.span.end)],
   );
 }

@@ -1,4 +1,5 @@
 import type { Style } from '../../model/style.ts';
+import type { Fault } from './value.ts';
 
 /** What markup can change within a text. A missing key is the element's own. */
 export type SpanStyle = Pick<Style, 'font' | 'size' | 'bold' | 'italic' | 'underline' | 'strike' | 'color'>;
@@ -10,7 +11,11 @@ export interface TextSpan {
 
 /** Text whose parts differ in style. */
 export class StyledText {
-  constructor(readonly spans: readonly TextSpan[]) {}
+  constructor(
+    readonly spans: readonly TextSpan[],
+    /** The first error among its placeholders. The rest of the text still prints. */
+    readonly fault?: Fault,
+  ) {}
 
   get plain(): string {
     return this.spans.map(({ text }) => text).join('');

@@ -66,6 +66,7 @@ export function DeleteDialog({ definition, onDelete, onClose }: Props): ReactNod
 
 function placeOf({ report: index, path }: Dependant, library: Library): string {
   const [section, key, part] = path;
+  if (section === 'memos') return `Memo "${key}"`;
   const report = index === undefined ? undefined : library.reports[index];
   if (!report) {
     return section === 'functions' ? `Function "${library.functions[Number(key)]?.name}"` : `Derived column ${key}`;

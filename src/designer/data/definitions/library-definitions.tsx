@@ -1,4 +1,4 @@
-import { BookOpen, CalendarDays, Images, type LucideIcon, SquareFunction } from 'lucide-react';
+import { BookOpen, CalendarDays, Images, type LucideIcon, Mail, SquareFunction } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { documentStore } from '../../state/document.ts';
@@ -7,7 +7,7 @@ import { Section } from '../../ui/section.tsx';
 import styles from './definitions.module.css';
 
 interface Props {
-  readonly section: 'dictionary' | 'functions' | 'calendars' | 'assets';
+  readonly section: 'dictionary' | 'functions' | 'calendars' | 'assets' | 'memos';
   readonly label: string;
   readonly icon: LucideIcon;
   readonly editor: ComponentType<{ readonly onClose: () => void }>;
@@ -19,6 +19,7 @@ const DictionaryDialog = lazy(async () => ({
 const AssetsDialog = lazy(async () => ({ default: (await import('../assets/assets-dialog.tsx')).AssetsDialog }));
 const FunctionsDialog = lazy(async () => ({ default: (await import('./functions-dialog.tsx')).FunctionsDialog }));
 const CalendarsDialog = lazy(async () => ({ default: (await import('./calendars-dialog.tsx')).CalendarsDialog }));
+const MemosDialog = lazy(async () => ({ default: (await import('../memos/memos-dialog.tsx')).MemosDialog }));
 
 /** What all the reports of a library share. */
 export function LibraryDefinitions(): ReactNode {
@@ -28,6 +29,7 @@ export function LibraryDefinitions(): ReactNode {
         <Opener section="dictionary" label="Dictionary" icon={BookOpen} editor={DictionaryDialog} />
         <Opener section="functions" label="Functions" icon={SquareFunction} editor={FunctionsDialog} />
         <Opener section="calendars" label="Calendars" icon={CalendarDays} editor={CalendarsDialog} />
+        <Opener section="memos" label="Memos" icon={Mail} editor={MemosDialog} />
         <Opener section="assets" label="Assets" icon={Images} editor={AssetsDialog} />
       </div>
     </Section>

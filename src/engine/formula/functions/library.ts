@@ -28,7 +28,7 @@ function callHost(host: HostFunction | undefined, module: string, name: string, 
   }
 }
 
-/** The examples are on a Status of "P", which the dictionary labels "Paid", and with a plug-in "codes". */
+/** The examples are on a Status of "P", which the dictionary labels "Paid", with a memo "Greeting" and a plug-in "codes". */
 export const LIBRARY_FUNCTIONS: readonly ScalarEntry[] = [
   {
     name: 'LABEL',
@@ -38,6 +38,17 @@ export const LIBRARY_FUNCTIONS: readonly ScalarEntry[] = [
     example: 'LABEL(Status)',
     result: 'Paid',
     compile: compileLabel,
+  },
+  {
+    name: 'MEMO',
+    takes: takes([text('name')]),
+    returns: 'text',
+    help: "A memo's text with its placeholders filled in. It keeps its styles through IIF, CASE, COALESCE and +.",
+    example: 'MEMO("Greeting")',
+    result: 'Dear oslo',
+    compile() {
+      throw new Error('A call of MEMO is resolved to the memos that it may print.');
+    },
   },
   {
     name: 'DLLFUNC',

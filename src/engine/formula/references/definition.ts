@@ -3,7 +3,7 @@ export type Definition = { readonly name: string } & (
   | { readonly kind: 'field' | 'group' | 'table'; readonly report: number }
   /** Without a report it is the library's. */
   | { readonly kind: 'parameter'; readonly report?: number }
-  | { readonly kind: 'function' | 'calendar' }
+  | { readonly kind: 'function' | 'calendar' | 'memo' }
   /** `table` as the dictionary calls it. */
   | { readonly kind: 'derived'; readonly table: string }
   /** A parameter of the library's function at that index. */
@@ -23,6 +23,7 @@ export const DEFINITION_WORDS: Readonly<Record<Definition['kind'], string>> = {
   parameter: 'parameter',
   function: 'function',
   calendar: 'calendar',
+  memo: 'memo',
   derived: 'derived column',
   argument: 'parameter',
 };

@@ -1,12 +1,13 @@
 import type { Span } from '../../../model/problem.ts';
 import { FormulaError } from '../formula-error.ts';
 import { findFunction } from '../functions/table.ts';
+import { handsOn } from '../resolve-memo.ts';
 import { scan, type Token, type Vocabulary } from '../scanner.ts';
 import type { Passage } from './passages.ts';
 
-/** A name as it is written somewhere. Groups and calendars are named by text in quotes. */
+/** A name as it is written somewhere. Groups, calendars and memos are named by text in quotes. */
 export interface Mention {
-  readonly kind: 'value' | 'table' | 'parameter' | 'function' | 'group' | 'calendar';
+  readonly kind: 'value' | 'table' | 'parameter' | 'function' | 'group' | 'calendar' | 'memo';
   readonly name: string;
   /** The table written before a value's name. */
   readonly table?: string;
@@ -22,6 +23,7 @@ interface Argument {
 const NAMING_ARGUMENTS: Readonly<Record<string, Mention['kind']>> = {
   'IS-WORKDAY 1': 'calendar',
   'ADD-WORKDAYS 2': 'calendar',
+  'MEMO 0': 'memo',
   'RUNTIME-PARAMETER 0': 'parameter',
 };
 
@@ -72,7 +74,7 @@ function expressionMentions(text: string, offset: number, vocabulary: Vocabulary
     }
     if (token.kind !== 'literal' || typeof token.value !== 'string' || !argument) return [];
     const standsAlone = is(before, '(', ',') && (is(after, ')', ',') || after?.kind === 'end');
-    const kind = standsAlone ? kindNamedBy(argument) : undefined;
+    const kind = standsAlone ? kindNamedBy(receiverOf(open, is(after, ')'))) : undefined;
     return kind ? [{ kind, name: token.value, inQuotes: true, span }] : [];
   });
 }
@@ -95,6 +97,14 @@ function kindBetween(before: Token | undefined, after: Token | undefined): Menti
   if (is(before, ':')) return 'parameter';
   if (is(after, '(')) return 'function';
   return is(after, '.') ? 'table' : 'value';
+}
+
+/** The argument that a text ends up as, through choices such as `MEMO(IIF(Paid, "Thanks", "Reminder"))`. */
+function receiverOf(open: readonly Argument[], isLast: boolean): Argument {
+  const { callee, position } = open.at(-1) as Argument;
+  const name = callee === undefined ? undefined : findFunction(callee)?.name;
+  const isHandedOn = name !== undefined && handsOn(name, position, isLast ? position + 1 : Number.POSITIVE_INFINITY);
+  return isHandedOn && open.length > 1 ? receiverOf(open.slice(0, -1), true) : { callee, position };
 }
 
 function kindNamedBy({ callee, position }: Argument): Mention['kind'] | undefined {

@@ -49,6 +49,8 @@ export function takenNames(library: Library, definition: Definition, known: Know
       return namesOf(library.functions[definition.function]?.parameters);
     case 'calendar':
       return Object.keys(library.calendars);
+    case 'memo':
+      return Object.keys(library.memos);
     case 'parameter': {
       const reports = library.reports.filter((_, index) => (definition.report ?? index) === index);
       return [library, ...reports].flatMap(({ parameters }) => namesOf(parameters));

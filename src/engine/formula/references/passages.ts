@@ -67,6 +67,13 @@ export function sharedPassages({ functions, dictionary }: Library): Passage[] {
   ];
 }
 
+export function memoPassage(library: Library, name: string): Passage {
+  const write = (text: string): void => {
+    library.memos[name] = text;
+  };
+  return { path: ['memos', name], dialect: 'template', text: library.memos[name] ?? '', write };
+}
+
 function linePassages(line: Line, path: Path): Passage[] {
   const ofElements = line.elements.flatMap((element, index) => {
     const place = [...path, 'elements', index];

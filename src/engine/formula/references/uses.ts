@@ -3,7 +3,7 @@ import { findNamed, sameName } from '../../../model/names.ts';
 import type { Path } from '../../../model/paths.ts';
 import type { Definition, KnownTables } from './definition.ts';
 import { type Mention, mentionsIn } from './mentions.ts';
-import { type Passage, reportPassages, sharedPassages } from './passages.ts';
+import { memoPassage, type Passage, reportPassages, sharedPassages } from './passages.ts';
 import {
   reportSurroundings,
   type Surroundings,
@@ -26,6 +26,8 @@ export interface Dependant {
   readonly path: Path;
   readonly text: string;
 }
+
+const NO_SURROUNDINGS: Surroundings = { tables: [], values: [], complete: false };
 
 /** The passages that name it, each with just those mentions. */
 export function usesOf(library: Library, definition: Definition, known: KnownTables): Reading[] {
@@ -65,13 +67,39 @@ export function readLibrary(library: Library, known: KnownTables, only?: number)
     const vocabulary = vocabularyIn(library, surroundings);
     return passages.map((passage) => ({ report, passage, surroundings, mentions: mentionsIn(passage, vocabulary) }));
   };
-  const inReports = library.reports.flatMap((report, index) =>
-    (only ?? index) === index ? read(reportPassages(report), reportSurroundings(library, report, known), index) : [],
-  );
+  const inReports = library.reports.flatMap((report, index) => {
+    if ((only ?? index) !== index) return [];
+    const surroundings = reportSurroundings(library, report, known);
+    const readHere = (passages: readonly Passage[]): Reading[] => read(passages, surroundings, index);
+    const own = readHere(reportPassages(report));
+    return [...own, ...memosPrintedBy(own, (name) => readHere([memoPassage(library, name)]), library)];
+  });
+  // A memo that several reports print is read once, or a renaming would rewrite it twice.
+  const memos = Object.keys(library.memos).flatMap((name) => {
+    const printed = inReports.find(({ passage: { path } }) => path[0] === 'memos' && path[1] === name);
+    return printed ?? read([memoPassage(library, name)], NO_SURROUNDINGS);
+  });
   const shared = sharedPassages(library).flatMap((passage) =>
     read([passage], sharedSurroundings(library, passage.path, known)),
   );
-  return [...inReports, ...shared];
+  return [...inReports.filter(({ passage }) => passage.path[0] !== 'memos'), ...memos, ...shared];
+}
+
+/** Where a name is computed, that is all of them. */
+function memosPrintedBy(own: readonly Reading[], read: (name: string) => Reading[], library: Library): Reading[] {
+  const unread = new Set(Object.keys(library.memos));
+  const readings = [...own];
+  // The list grows as it is walked.
+  for (const { mentions } of readings) {
+    const named = mentions.filter(({ kind }) => kind === 'memo');
+    const calls = mentions.filter(({ kind, name }) => kind === 'function' && sameName(name, 'MEMO'));
+    for (const name of unread) {
+      if (calls.length <= named.length && !findNamed(named, name)) continue;
+      unread.delete(name);
+      readings.push(...read(name));
+    }
+  }
+  return readings.slice(own.length);
 }
 
 function means(mention: Mention, definition: Definition, reading: Reading, library: Library): boolean {
@@ -85,7 +113,8 @@ function means(mention: Mention, definition: Definition, reading: Reading, libra
     case 'table':
       return mention.kind === definition.kind && reading.report === definition.report;
     case 'calendar':
-      return mention.kind === 'calendar';
+    case 'memo':
+      return mention.kind === definition.kind;
     case 'argument':
       return isBare && reading.passage.path[0] === 'functions' && reading.passage.path[1] === definition.function;
     case 'parameter':
