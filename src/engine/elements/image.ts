@@ -1,6 +1,7 @@
 import type { ElementOf } from '../../model/element.ts';
 import { lookUp, suggestName } from '../../model/names.ts';
 import { errorAt } from '../../model/problem.ts';
+import { DEFAULT_BORDER } from '../../model/style.ts';
 import type { Cursor } from '../formula/formula.ts';
 import type { Picture } from '../page/picture.ts';
 import type { Box, Primitive } from '../page/primitives.ts';
@@ -19,7 +20,9 @@ interface PictureSource {
 
 export function prepareImage(element: ElementOf<'image'>, context: ElementContext): Printer {
   const { hasValue, pictureAt } = sourceOf(element, context);
-  const { padding } = context.style;
+  const { border } = context.style;
+  // The picture is painted after the border, and must not cover it.
+  const padding = Math.max(context.style.padding, border ? (border.width ?? DEFAULT_BORDER.width) : 0);
   return {
     prints: hasValue,
     backdrop: frameOf(context.style, element.width),

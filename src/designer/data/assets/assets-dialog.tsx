@@ -43,7 +43,7 @@ export function AssetsDialog({ onClose }: { readonly onClose: () => void }): Rea
       ) : (
         <ul className={styles.list}>
           {assets.map(([name, asset], index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a row keyed by its name would lose the focus when renamed
+            // A row keyed by its name would lose the focus when renamed.
             <AssetRow key={`${index} of ${assets.length}`} name={name} asset={asset} />
           ))}
         </ul>
