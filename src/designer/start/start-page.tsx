@@ -36,7 +36,7 @@ export function StartPage(): ReactNode {
         <button type="button" className={styles.sample} onClick={() => attempt(openSample)}>
           <Sparkles size={18} />
           <span>
-            <b>Try the sample database</b>A small trading company: customers, orders and products
+            <b>Try the sample database</b>A trading company’s customers and orders
           </span>
           <ArrowRight size={16} />
         </button>
