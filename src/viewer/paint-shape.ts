@@ -6,7 +6,7 @@ type Place = (position: number) => number;
 /** Rules and boxes land on whole pixels: sharp, and with no seam between one record's background and the next. */
 export function paintShape(context: CanvasRenderingContext2D, grid: PixelGrid, shape: Shape, within: Box): void {
   const { steps, fill, stroke } = shape;
-  const snaps = grid.scale > 0 && canSnap(steps, 1 / grid.scale);
+  const snaps = !shape.isTexture && grid.scale > 0 && canSnap(steps, 1 / grid.scale);
   const traceAt = (offset: number): void => {
     const placeX: Place = (x) => (snaps ? grid.snapX(within.x + x, offset) : within.x + x);
     const placeY: Place = (y) => (snaps ? grid.snapY(within.y + y, offset) : within.y + y);

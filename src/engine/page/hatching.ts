@@ -44,6 +44,7 @@ const DOTS = { width: DOT_SIZE, dash: [1, SPACING / DOT_SIZE - 1] };
 export function hatchingShape(hatching: Hatching, width: number, height: number, color: string): Shape {
   return {
     kind: 'shape',
+    isTexture: true,
     steps: RULINGS[hatching].flatMap((ruling) => ruling(width, height)),
     stroke: hatching === 'dots' ? { color, ...DOTS } : { color, width: LINE_WIDTH },
   };

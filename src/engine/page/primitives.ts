@@ -52,6 +52,8 @@ export interface Shape {
   readonly steps: readonly PathStep[];
   readonly fill?: string;
   readonly stroke?: Stroke;
+  /** Its lines must stay evenly spaced, so a screen may not move them onto its pixels. */
+  readonly isTexture?: boolean;
 }
 
 /** A picture stretched over its box. */
