@@ -1,6 +1,6 @@
+import { bandWidth } from '../band-width.ts';
 import { createElement, type Element, type ElementOf } from '../element.ts';
 import { type NamedStyles, unfoldKnownStyle } from '../named-styles.ts';
-import { paperOf } from '../paper.ts';
 import type { Line, Report, WrittenLine } from '../report.ts';
 import { resolveStyle, type Style } from '../style.ts';
 
@@ -77,13 +77,14 @@ function isTotal(element: Element): element is ElementOf<'field'> {
   return element.type === 'field' && TOTAL_CALL.test(element.value) && !REPORT_SCOPE.test(element.value);
 }
 
-function lookOf({ bands, page, style }: Report, named: NamedStyles): Look {
+function lookOf(report: Report, named: NamedStyles): Look {
+  const { bands, groups, style } = report;
   const { size, color } = resolveStyle([unfoldKnownStyle(style, named)], undefined);
   const fields = bands.record.flatMap((line) => line.elements).filter(({ type }) => type !== 'line');
   const inset = Math.min(...fields.map(({ x }) => x));
   return {
     left: inset >= 0 && inset <= MOST_INSET ? inset : 0,
-    width: Math.max(2 * MOST_INSET, Math.floor(paperOf(page).printable.width)),
+    width: Math.max(2 * MOST_INSET, Math.floor(bandWidth(report, ['groups', groups.length, 'header']))),
     size,
     accent: titleColor(bands.title, named) ?? color,
   };
