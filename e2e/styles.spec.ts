@@ -67,7 +67,7 @@ test('a style is saved, used, updated and renamed', async ({ page }) => {
 test('rules, a condition and a reach are set', async ({ page }) => {
   const designer = await openReport(page);
   await clickElement(page, 'Field 5 - 7');
-  await designer.button('Zebra rows').click();
+  await designer.button('Add a rule').click();
   await designer.button('Red negatives').click();
   await designer.button('Move rule 2 up').click();
   await designer.button('Style of rule 1').click();
@@ -75,14 +75,17 @@ test('rules, a condition and a reach are set', async ({ page }) => {
   await page.mouse.click(0, 0);
   await designer.button('Printing').click();
   await page.getByRole('textbox', { name: 'Prints when', exact: true }).fill('RECORD-NUMBER() > 1');
+  await designer.region('Inspector').getByText('Line 1', { exact: true }).click();
+  await designer.button('Zebra rows').click();
   await clickElement(page, 'Rectangle');
   await pick(page, 'Ends in', 'Summary');
 
   const { bands } = (await designer.savedLibrary()).reports[0];
   expect(bands.record[0].elements[0]).toMatchObject({
     when: 'RECORD-NUMBER() > 1',
-    rules: [{ when: '(5 - 7) < 0', style: { italic: true } }, { when: 'RECORD-NUMBER() MODULO 2 = 0' }],
+    rules: [{ when: '(5 - 7) < 0', style: { italic: true } }, { when: 'TRUE' }],
   });
+  expect(bands.record[0].rules).toMatchObject([{ when: 'RECORD-NUMBER() MODULO 2 = 0' }]);
   expect(bands.pageHeader[0].elements[0].through).toBe('summary');
   expect(bands.summary[0].id).toBe('summary');
 });

@@ -7,15 +7,15 @@ import { ExpressionField } from '../../formula/expression-field.tsx';
 import { Button } from '../../ui/button.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Popover } from '../../ui/popover.tsx';
-import { Row } from '../../ui/row.tsx';
 import { ELEMENT_CONTROLS, type StyleAspect } from '../element-controls.ts';
-import { BackgroundRow, BorderRows } from './box-rows.tsx';
+import { BackgroundRow, BorderRows, PaddingRow, RotationRow } from './box-rows.tsx';
 import { describeStyle } from './describe-style.ts';
 import { LetteringRows } from './lettering-rows.tsx';
 import { NamedStylePicker } from './named-style-picker.tsx';
 import styles from './rule-card.module.css';
 import type { RuleOwner } from './rule-presets.ts';
 import { editRules, outerStyles, type RuledPath, ruleOwnerAt } from './ruled.ts';
+import { StyleRow } from './style-row.tsx';
 import { StyleSample } from './style-sample.tsx';
 import type { StyleTarget } from './style-target.ts';
 
@@ -65,12 +65,14 @@ export function RuleCard({ report, paths, rule, index, count }: RuleCardProps): 
       <div className={styles.foot}>
         <Popover label={`Style of ${name}`} trigger={summary} placement="left">
           <div className={styles.form}>
-            <Row label="Style">
+            <StyleRow label="Style" target={target} keys={['base']}>
               <NamedStylePicker target={target} />
-            </Row>
+            </StyleRow>
             {has('lettering') && <LetteringRows target={target} />}
             {has('background') && <BackgroundRow target={target} />}
             <BorderRows target={target} isStroke={!has('background')} />
+            {has('padding') && <PaddingRow target={target} />}
+            {ruled.some(({ owner }) => owner && 'type' in owner) && <RotationRow target={target} />}
           </div>
         </Popover>
         {index > 0 && <IconButton label={`Move ${name} up`} icon={ArrowUp} onPress={() => moveBy(-1)} />}

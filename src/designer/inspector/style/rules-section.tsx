@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { enclosureOf } from '../../../model/paths.ts';
 import type { Report } from '../../../model/report.ts';
 import type { Rule } from '../../../model/style.ts';
 import { useExamination } from '../../formula/use-examination.ts';
@@ -33,7 +34,8 @@ export function RulesSection({ report, paths }: RulesSectionProps): ReactNode {
     });
   const lacks = (make: (owner: RuleOwner) => Rule | undefined): boolean =>
     owners.some((owner) => !hasCondition(owner, make(owner)));
-  const offersZebra = paths.every((path) => path[1] === 'record') && lacks(zebraRule);
+  // On an element it would shade one cell, not the row.
+  const offersZebra = paths.every((path) => path[1] === 'record' && !enclosureOf(path).element) && lacks(zebraRule);
   const offersRed = isNumber && owners.every(redNegativesRule) && lacks(redNegativesRule);
   const addPlain = (): void => editRules('Add rule', paths, (rules) => void rules.push(plainRule()));
 
