@@ -1,8 +1,11 @@
 import type { GlyphPlacement, Primitive, Shape } from '../page/primitives.ts';
 import type { Cluster } from './clusters.ts';
 import type { Decoration } from './face.ts';
+import type { ShapedCluster } from './shaper.ts';
 import type { PlainRow, ShapedRow } from './text-row.ts';
 import type { TypeCase } from './type-case.ts';
+
+const MOST_TENTHS_ADDED = 3;
 
 export function drawPlainRow(
   row: PlainRow,
@@ -36,10 +39,10 @@ export function drawShapedRow(row: ShapedRow, left: number, y: number, scale: nu
     const placements: GlyphPlacement[] = [];
     let width = 0;
     for (const { shaped, width: clusterWidth } of run) {
+      const spelling = { text: asSeen(shaped.text, level), width: spelledWidth(shaped, clusterWidth / size) };
       for (const [index, { glyph, x, y }] of shaped.glyphs.entries()) {
-        const spells = index === 0 ? { text: asSeen(shaped.text, level), width: shaped.advance } : undefined;
         glyphs.push(glyph);
-        placements.push({ x: width / size + x, y, spells });
+        placements.push({ x: width / size + x, y, spells: index === 0 ? spelling : undefined });
       }
       width += clusterWidth;
     }
@@ -49,6 +52,11 @@ export function drawShapedRow(row: ShapedRow, left: number, y: number, scale: nu
     decorate(type, x, y, width, scale, into);
     x += width * scale;
   }
+}
+
+/** Takes in the room that justifying adds, lest readers of PDF see spaces in it. Each width costs a code, so few are used. */
+function spelledWidth({ advance }: ShapedCluster, room: number): number {
+  return advance + Math.min(Math.round((room - advance) * 10), MOST_TENTHS_ADDED) / 10;
 }
 
 /** Readers of PDF turn right-to-left text round character by character, even within a ligature. */

@@ -1,4 +1,5 @@
 import type { GlyphPlacement, GlyphRun } from '../../engine/page/primitives.ts';
+import { BandwrightError } from '../../model/problem.ts';
 import type { ByteBuffer } from './byte-buffer.ts';
 
 export interface CodedGlyph {
@@ -11,7 +12,7 @@ export interface CodedGlyph {
 
 const BASIC_PLANE = 0x10000;
 const LAST_CODE = 0xffff;
-/** PDF keeps this code for the missing glyph. It also serves once all others are taken. */
+/** PDF keeps this code for the missing glyph. */
 const NO_CODE = 0;
 /** Line ends, parentheses and the backslash. Codes avoid these bytes, so that no string needs escaping. */
 const RESERVED_BYTES = [0x0a, 0x0d, 0x28, 0x29, 0x5c];
@@ -53,7 +54,11 @@ export class FontCodes {
   #assign(glyph: number, text: string, width?: number): number {
     let code = this.#lastCode + 1;
     while (RESERVED_BYTES.includes(code >> 8) || RESERVED_BYTES.includes(code & 0xff)) code++;
-    if (code > LAST_CODE) return NO_CODE;
+    if (code > LAST_CODE) {
+      throw new BandwrightError(
+        'The report has more different characters than one PDF can hold. Export fewer pages at a time.',
+      );
+    }
     this.#lastCode = code;
     this.used.push({ code, glyph, text, width });
     return code;

@@ -99,7 +99,7 @@ test('bookmarks nest across pages, and the file knows its language', async () =>
 
 test('text can be copied as it was written, whatever its characters', async () => {
   const alphabet = String.fromCharCode(...Array.from({ length: 94 }, (_, index) => 33 + index));
-  const rows = ['Łódź Привет Ελλάδα €5', ') Tj \\ (', alphabet, 'a😀b'];
+  const rows = ['Łódź Привет Ελλάδα €5', ') Tj \\ (', alphabet, '😀📦'];
   const runs = await Promise.all(rows.map((row, index) => text(row, 20 * index, { size: 3 })));
   expect(await (await written([page(runs.flat())])).words(1)).toEqual(rows);
 });
