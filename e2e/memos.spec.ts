@@ -8,7 +8,7 @@ test('a memo is written, styled, renamed and joined by imported ones', async ({ 
   await designer.button('Add memo').click();
   const text = page.getByRole('textbox', { name: 'Text of Memo' });
   await text.fill('Order ');
-  await designer.button('Bold').click();
+  await page.getByRole('dialog').getByLabel('Bold').click();
   await designer.button('Insert placeholder').click();
   await page.getByRole('option', { name: /^OrderId/ }).click();
   await expect(text).toHaveValue('Order <b>{OrderId}</b>');

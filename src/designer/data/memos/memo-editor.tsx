@@ -1,5 +1,5 @@
 import { Bold, Italic, Underline } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useExamination } from '../../formula/use-examination.ts';
 import { editLibrary } from '../../state/document.ts';
@@ -31,6 +31,15 @@ export function MemoEditor({ name, saved }: { readonly name: string; readonly sa
       memos[name] = next;
     });
   }
+
+  // A press beside the dialog can close it without the text ever losing the focus.
+  useEffect(() => {
+    const saveIfOutside = ({ target }: PointerEvent): void => {
+      if (target !== box.current) save(text);
+    };
+    document.addEventListener('pointerdown', saveIfOutside, true);
+    return () => document.removeEventListener('pointerdown', saveIfOutside, true);
+  });
 
   function select(start: number, end: number): void {
     box.current?.focus();
