@@ -1,8 +1,10 @@
 import { expect, test } from '@playwright/test';
+import { Designer } from './designer.ts';
+import { pdfRows } from './outputs.ts';
 
 test('the gallery fits the start page, and opens a sample at its report', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto('/');
+  await page.goto('./');
   const cards = page.getByRole('region', { name: 'Start from a sample' }).getByRole('button');
   await expect(cards).toHaveCount(7);
   for (const card of await cards.all()) {
@@ -10,6 +12,8 @@ test('the gallery fits the start page, and opens a sample at its report', async 
     await expect(card.locator('img')).not.toHaveJSProperty('naturalWidth', 0);
   }
 
-  await cards.filter({ hasText: 'Statement' }).click();
-  await expect(page.getByText('Statement of account').first()).toBeVisible();
+  await cards.filter({ hasText: 'Sales by country' }).click();
+  await expect(page.getByText(/^\d+ pages$/)).toBeVisible();
+  const rows = await pdfRows(await new Designer(page).download('Export PDF'));
+  expect(rows).toContain('Sales by country');
 });

@@ -1,5 +1,6 @@
 import { BandwrightError } from '../../model/problem.ts';
 import { documentStore, showReport } from '../state/document.ts';
+import { viewStore } from '../state/view.ts';
 import { openLibrary } from './library-files.ts';
 import { openData } from './open-data.ts';
 
@@ -10,12 +11,13 @@ export async function openSample(): Promise<void> {
   await openData(await fetchSample(DATABASE));
 }
 
-/** Opens the sample database and the whole gallery, with this report in view. */
+/** Opens the sample database and the whole gallery, with this report's pages in view. */
 export async function openSampleReport(name: string): Promise<void> {
   const [database, gallery] = await Promise.all([fetchSample(DATABASE), fetchSample(GALLERY)]);
   await openData(database);
   await openLibrary(gallery);
   showReport(documentStore.getState().library.reports.findIndex((report) => report.name === name));
+  viewStore.setState({ mode: 'preview' });
 }
 
 async function fetchSample(name: string): Promise<File> {
