@@ -18,6 +18,8 @@ const box = {
   style: styleSchema.optional(),
   rules: rulesSchema,
   link: z.string().optional(),
+  /** Keeps the designer from moving or resizing it. */
+  locked: z.boolean().default(false),
 };
 
 const overflow = z.enum(['grow', 'clip', 'shrink']).default('grow');
