@@ -2,6 +2,7 @@ import { type Element, heightOf } from '../element.ts';
 import { type ElementPath, elementAt, type LinePath, lastIndex, lineAt, lineOf, samePath } from '../paths.ts';
 import type { Line, Report } from '../report.ts';
 import { ensureLine } from './lines.ts';
+import { cutLooseEnds } from './loose-ends.ts';
 
 /** An element's place in its line. Only a line element's width and height can be negative. */
 export interface Frame {
@@ -57,7 +58,42 @@ export function moveElements(report: Report, moves: readonly Move[], target?: Li
     return addElement(report, target, { ...element, ...frame });
   });
   removeElements(report, leaving);
+  if (leaving.length > 0) cutLooseEnds(report);
   return paths;
+}
+
+export type Restacking = 'front' | 'forward' | 'backward' | 'back';
+
+/** Changes which elements print over which, each within its line. Tells where they are afterwards. */
+export function restackElements(report: Report, paths: readonly ElementPath[], how: Restacking): ElementPath[] {
+  const found = paths.flatMap((path) => {
+    const line = lineAt(report, lineOf(path));
+    const element = elementAt(report, path);
+    return line && element ? [{ path, line, element }] : [];
+  });
+  const moving = new Set(found.map(({ element }) => element));
+  for (const line of new Set(found.map(({ line }) => line))) {
+    const order = restacked(line.elements, moving, how);
+    if (order.some((element, index) => element !== line.elements[index])) line.elements = order;
+  }
+  return found.map(({ path, line, element }) => [...lineOf(path), 'elements', line.elements.indexOf(element)]);
+}
+
+function restacked(elements: readonly Element[], moving: ReadonlySet<Element>, how: Restacking): Element[] {
+  if (how === 'front') return restacked(elements.toReversed(), moving, 'back').reverse();
+  if (how === 'forward') return restacked(elements.toReversed(), moving, 'backward').reverse();
+  const order: Element[] = [];
+  // Where the next moving element goes: behind all that stay, or behind the last of them.
+  let place = 0;
+  for (const element of elements) {
+    if (moving.has(element)) {
+      order.splice(place++, 0, element);
+    } else {
+      if (how === 'backward') place = order.length;
+      order.push(element);
+    }
+  }
+  return order;
 }
 
 function makeRoom(line: Line, { y, height }: Frame): void {

@@ -1,26 +1,57 @@
 import type { Element } from '../element.ts';
-import { type BandPath, bandAt, bandOf, type LinePath, lastIndex, lineAt } from '../paths.ts';
+import { type BandPath, bandAt, bandOf, type LinePath, lastIndex, lineAt, samePath } from '../paths.ts';
 import { createLine, type Line, type Report } from '../report.ts';
-import { setLineId } from './through.ts';
+import { cutLooseEnds } from './loose-ends.ts';
+import { hasOwnPage, setOwnPage } from './own-page.ts';
+import { isLineIdTaken, setLineId } from './through.ts';
 
 /** One line of text in the default style, with a little air. */
 export const USUAL_LINE_HEIGHT = 14;
 const LEAST_HEIGHT = 2;
 
-export function addLine(report: Report, band: BandPath): LinePath {
+/** An empty line, at the end of its band unless told otherwise. */
+export function addLine(report: Report, band: BandPath, index = bandAt(report, band).length): LinePath {
+  return insertLine(report, [...band, index], createLine({ height: USUAL_LINE_HEIGHT }));
+}
+
+/** Puts a line before the one at `path`, or last. Shapes go on running through to the lines that they did. */
+export function insertLine(report: Report, path: LinePath, line: Line): LinePath {
+  const band = bandOf(path);
   const lines = bandAt(report, band);
-  const last = lines.at(-1);
-  // A title on a page of its own stays so.
-  const breakAfter = band[0] === 'bands' && band[1] === 'title' && last?.breakAfter === true;
-  if (breakAfter) last.breakAfter = false;
-  const count = lines.push(createLine({ height: USUAL_LINE_HEIGHT, breakAfter }));
-  return [...band, count - 1];
+  const index = Math.min(lastIndex(path), lines.length);
+  if (line.id !== undefined && isLineIdTaken(report, line.id)) delete line.id;
+  keepingOwnPages(report, () => lines.splice(index, 0, line));
+  return [...band, index];
 }
 
 export function removeLine(report: Report, path: LinePath): void {
   // No shape may be left running through to it.
   setLineId(report, path, undefined);
-  bandAt(report, bandOf(path)).splice(lastIndex(path), 1);
+  keepingOwnPages(report, () => bandAt(report, bandOf(path)).splice(lastIndex(path), 1));
+}
+
+/** `to` is the line that it goes before, counted before the move, or one past a band's last. */
+export function moveLine(report: Report, from: LinePath, to: LinePath): LinePath {
+  const line = lineAt(report, from);
+  const target = bandAt(report, bandOf(to));
+  const closesGap = samePath(bandOf(from), bandOf(to)) && lastIndex(from) < lastIndex(to);
+  const index = Math.min(lastIndex(to), target.length) - (closesGap ? 1 : 0);
+  const path: LinePath = [...bandOf(to), index];
+  if (!line || samePath(from, path)) return from;
+  keepingOwnPages(report, () => {
+    bandAt(report, bandOf(from)).splice(lastIndex(from), 1);
+    target.splice(index, 0, line);
+  });
+  cutLooseEnds(report);
+  return path;
+}
+
+/** A title or summary on a page of its own stays so, whichever line comes to lie at its edge. */
+function keepingOwnPages(report: Report, rearrange: () => void): void {
+  const bands = (['title', 'summary'] as const).filter((band) => hasOwnPage(report, band));
+  for (const band of bands) setOwnPage(report, band, false);
+  rearrange();
+  for (const band of bands) setOwnPage(report, band, true);
 }
 
 /** The line at `path`. A band that does not reach that far gets a new last line. */

@@ -57,8 +57,14 @@ function shapesEndingAt(report: Report, end: LinePath): Shape[] {
   });
 }
 
-function allLinePaths(report: Report): LinePath[] {
+/** From the top of the paper down. */
+export function allLinePaths(report: Report): LinePath[] {
   return bandPaths(report).flatMap((band) => bandAt(report, band).map((_, index): LinePath => [...band, index]));
+}
+
+export function isLineIdTaken(report: Report, id: string): boolean {
+  const ids = allLinePaths(report).flatMap((path) => lineAt(report, path)?.id ?? []);
+  return isAmong(id, ids);
 }
 
 function otherLineIds(report: Report, path: LinePath): string[] {
