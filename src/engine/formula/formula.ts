@@ -6,7 +6,6 @@ import type { ValueType } from '../../model/value-type.ts';
 import type { StyledText } from '../values/styled-text.ts';
 import type { Value } from '../values/value.ts';
 import type { Expression } from './expression.ts';
-import type { HasFont } from './markup.ts';
 import type { ParameterValue, Scope, SourceColumn } from './referents.ts';
 
 export type { ParameterValue, Scope, SourceColumn };
@@ -22,6 +21,8 @@ export interface DerivedColumn {
 
 /** Calls a function that the host program registered; `undefined` where there is none of that name. */
 export type HostFunction = (module: string, name: string, text: string) => string | undefined;
+
+export type HasFont = (name: string) => boolean;
 
 export interface RunFacts {
   readonly reportName: string;

@@ -3,9 +3,8 @@ import type { Span } from '../../model/problem.ts';
 import { BUILT_IN_FONTS, styleSchema } from '../../model/style.ts';
 import type { SpanStyle } from '../values/styled-text.ts';
 import { quoted } from '../values/text.ts';
+import type { HasFont } from './formula.ts';
 import { FormulaError } from './formula-error.ts';
-
-export type HasFont = (name: string) => boolean;
 
 interface OpenTag {
   readonly name: string;
