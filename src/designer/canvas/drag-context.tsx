@@ -19,20 +19,25 @@ import { clientPoint } from './geometry/coordinates.ts';
 // A press that moves less than this is a click.
 const POINTER_OPTIONS = { activationConstraint: { distance: 4 } };
 // Enter is left to press buttons.
-const KEYBOARD_OPTIONS = { keyboardCodes: { start: ['Space'], cancel: ['Escape'], end: ['Space', 'Enter'] } };
+const KEYBOARD_OPTIONS = { keyboardCodes: { start: ['Space'], cancel: ['Escape', 'Tab'], end: ['Space', 'Enter'] } };
 // The paper's far edge is no reason to scroll sideways while a column is carried across it.
 const AUTO_SCROLL = { threshold: { x: 0.04, y: 0.08 } };
 
+// The canvas itself says which line the cargo is over, and what a drop has added.
 const announcements: Announcements = {
   onDragStart: ({ active }) => `Picked up ${cargoLabel(cargoOf(active))}.`,
-  onDragOver: ({ over }) => (over ? 'Over the canvas.' : 'Outside the canvas.'),
-  onDragEnd: ({ over }) => (over ? 'Dropped on the canvas.' : 'Put back.'),
+  onDragOver: () => undefined,
+  onDragEnd: () => undefined,
   onDragCancel: () => 'Put back.',
+};
+const screenReaderInstructions = {
+  draggable: 'Press Space to pick it up, the arrow keys to choose a line and a place, and Enter to drop it there.',
 };
 
 /** The surface needs the very point, which dnd-kit tells nobody but this function. */
-const pointOnSurface: CollisionDetection = ({ pointerCoordinates, collisionRect, droppableRects }) => {
-  const { x, y } = pointerCoordinates ?? { x: collisionRect.left, y: collisionRect.top + collisionRect.height / 2 };
+const pointOnSurface: CollisionDetection = ({ pointerCoordinates, droppableRects }) => {
+  if (!pointerCoordinates) return [];
+  const { x, y } = pointerCoordinates;
   const surface = droppableRects.get(SURFACE_ID);
   if (!surface || x < surface.left || x > surface.right || y < surface.top || y > surface.bottom) return [];
   return [{ id: SURFACE_ID, data: { point: clientPoint(x, y) } }];
@@ -46,7 +51,7 @@ export function DragContext({ children }: { readonly children: ReactNode }): Rea
       sensors={sensors}
       collisionDetection={pointOnSurface}
       autoScroll={AUTO_SCROLL}
-      accessibility={{ announcements }}
+      accessibility={{ announcements, screenReaderInstructions, restoreFocus: false }}
     >
       {children}
       <DragOverlay dropAnimation={null} className={styles.overlay}>

@@ -1,27 +1,18 @@
 import { type DragMoveEvent, useDndMonitor } from '@dnd-kit/core';
 import { useRef } from 'react';
-import type { ColumnFacts } from '../../engine/instant/column-facts.ts';
-import { holdsTotals } from '../../model/edits/elements-from-columns.ts';
-import { documentStore } from '../state/document.ts';
-import { engine } from '../worker/client.ts';
 import { showFeedback } from './canvas-store.ts';
-import { type Cargo, cargoLabel, cargoOf } from './cargo.ts';
+import { cargoOf } from './cargo.ts';
+import { type Carried, land, pickUp, showGhost, sizeOf } from './carrying.ts';
 import type { ClientPoint, SheetPoint } from './geometry/coordinates.ts';
-import { type Landing, landingAt, type WantedSize } from './geometry/landing.ts';
+import { landingAt } from './geometry/landing.ts';
 import type { Sheet } from './geometry/sheet.ts';
-import { placeColumn, placeTool, placeValue, reportFailure } from './placing.ts';
-import { TOOLS } from './tools.ts';
-
-interface Carried {
-  readonly cargo: Cargo;
-  /** A column is sized up while it is on its way. */
-  readonly description?: Promise<ColumnFacts>;
-  facts?: ColumnFacts;
-}
+import { useKeyboardDrops } from './keyboard/use-keyboard-drops.ts';
+import { reportFailure } from './placing.ts';
 
 /** Shows where a dragged column or tool would land, and puts it there. */
 export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoint, onDrop: () => void): void {
   const carrying = useRef<Carried>(undefined);
+  useKeyboardDrops(sheet, onDrop);
 
   const pointOf = ({ collisions }: DragMoveEvent): SheetPoint | undefined => {
     const point: ClientPoint | undefined = collisions?.[0]?.data?.point;
@@ -31,22 +22,9 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
   const aim = (event: DragMoveEvent): void => {
     const carried = carrying.current;
     const point = pointOf(event);
-    if (!carried || !point) {
-      showFeedback(undefined);
-      return;
-    }
-    const landing = landingAt(sheet, point, sizeOf(carried));
-    const isRule = carried.cargo.kind === 'tool' && carried.cargo.tool === 'line';
-    showFeedback({ guides: landing.guides, ghost: { ...landing, isRule, caption: captionOf(carried, landing) } });
-  };
-
-  const drop = async ({ cargo, description }: Carried, point: SheetPoint): Promise<void> => {
-    const facts = await description;
-    const landing = landingAt(sheet, point, sizeOf({ cargo, facts }));
-    if (cargo.kind === 'tool') placeTool(cargo.tool, landing);
-    else if (facts && cargo.kind === 'value') placeValue(cargo, facts, landing);
-    else if (facts && cargo.kind === 'column') await placeColumn(cargo, facts, landing);
-    onDrop();
+    if (!carried) return;
+    if (point) showGhost(carried, landingAt(sheet, point, sizeOf(carried)));
+    else showFeedback(undefined);
   };
 
   const putDown = (): void => {
@@ -55,8 +33,8 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
   };
 
   useDndMonitor({
-    onDragStart: ({ active }) => {
-      const cargo = cargoOf(active);
+    onDragStart: ({ active, activatorEvent }) => {
+      const cargo = activatorEvent instanceof KeyboardEvent ? undefined : cargoOf(active);
       carrying.current = cargo && pickUp(cargo);
     },
     onDragMove: aim,
@@ -65,32 +43,8 @@ export function useDrops(sheet: Sheet, locate: (point: ClientPoint) => SheetPoin
       const carried = carrying.current;
       const point = pointOf(event);
       putDown();
-      if (carried && point) drop(carried, point).catch(reportFailure);
+      if (carried && point) land(carried, (size) => landingAt(sheet, point, size), onDrop).catch(reportFailure);
     },
     onDragCancel: putDown,
   });
-}
-
-function pickUp(cargo: Cargo): Carried {
-  if (cargo.kind === 'tool') return { cargo };
-  const { library, reportIndex } = documentStore.getState();
-  const description =
-    cargo.kind === 'value'
-      ? engine.describeValue(library, reportIndex, cargo)
-      : engine.describeColumn(library, cargo.table, cargo.column, cargo.database);
-  const carried: Carried = { cargo, description };
-  // A failure is told when the column is dropped, if it ever is.
-  description.then((facts) => Object.assign(carried, { facts })).catch(() => undefined);
-  return carried;
-}
-
-function sizeOf({ cargo, facts }: Carried): WantedSize {
-  if (cargo.kind === 'tool') return TOOLS[cargo.tool].size;
-  if (!facts) return TOOLS.field.size;
-  return facts.picture ? { ...TOOLS.image.size, width: facts.width } : { width: facts.width };
-}
-
-function captionOf({ cargo, facts }: Carried, { row }: Landing): string {
-  const label = cargoLabel(cargo);
-  return facts?.mayTotal && holdsTotals(row.path) ? `Sum of ${label}` : label;
 }

@@ -28,20 +28,20 @@ export function useShortcuts(commands: readonly Command[]): void {
     );
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key === 'Enter') hasTyping = false;
-      if (hasModifier(event)) runMatch(commands, event, hasTyping);
+      if (isForCommands(event)) runMatch(commands, event, hasTyping);
     };
     window.addEventListener('keydown', onKeyDown, options);
     // A plain key belongs to the control that has the focus first.
     const onUnusedKey = (event: KeyboardEvent): void => {
-      if (!hasModifier(event) && !event.defaultPrevented) runMatch(commands, event, hasTyping);
+      if (!isForCommands(event) && !event.defaultPrevented) runMatch(commands, event, hasTyping);
     };
     window.addEventListener('keydown', onUnusedKey, { signal: listening.signal });
     return () => listening.abort();
   }, [commands]);
 }
 
-function hasModifier(event: KeyboardEvent): boolean {
-  return event.ctrlKey || event.metaKey;
+function isForCommands(event: KeyboardEvent): boolean {
+  return event.ctrlKey || event.metaKey || event.altKey || /^F\d+$/.test(event.key);
 }
 
 function runMatch(commands: readonly Command[], event: KeyboardEvent, hasTyping: boolean): void {

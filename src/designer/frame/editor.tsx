@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { Palette } from '../commands/palette.tsx';
 import { COMMANDS } from '../commands/table.ts';
+import { useKeptFocus } from '../commands/use-kept-focus.ts';
 import { useShortcuts } from '../commands/use-shortcuts.ts';
 import { RouteDialog } from '../data/joins/route-dialog.tsx';
+import { CopyReportsDialog } from '../library/copy-reports-dialog.tsx';
+import { Announcer } from '../outline/announcer.tsx';
+import { MappingBanner } from '../problems/mapping/mapping-banner.tsx';
 import { TablePicker } from '../start/table-picker.tsx';
 import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
@@ -12,10 +17,12 @@ import { MissingData } from './missing-data.tsx';
 import { MissingDatabases } from './missing-databases.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TopBar } from './top-bar.tsx';
+import { UnappliedJson } from './unapplied-json.tsx';
 import { Workspace } from './workspace.tsx';
 
 export function Editor(): ReactNode {
   useShortcuts(COMMANDS);
+  useKeptFocus();
   const catalog = useStore(dataStore, (state) => state.catalogs[0]);
   const hasReport = useStore(documentStore, (state) => currentReport(state) !== undefined);
   const isPickingTable = useStore(viewStore, (state) => state.isPickingTable);
@@ -25,11 +32,16 @@ export function Editor(): ReactNode {
       <TopBar showsReport={showsReport} />
       {!catalog && <MissingData />}
       {catalog && showsReport && <MissingDatabases />}
+      {catalog && showsReport && <MappingBanner />}
+      <UnappliedJson />
       <main className={styles.main}>
         {showsReport && <Workspace />}
         {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
       </main>
       <RouteDialog />
+      <CopyReportsDialog />
+      <Palette />
+      <Announcer />
       <StatusBar showsReport={showsReport} />
     </div>
   );

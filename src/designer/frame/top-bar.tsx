@@ -1,38 +1,27 @@
-import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import { CommandButton, CommandIconButton, CommandMenuItem } from '../commands/command-controls.tsx';
+import { CommandButton, CommandIconButton } from '../commands/command-controls.tsx';
 import { REDO, UNDO } from '../commands/history.ts';
-import {
-  NEW_LIBRARY,
-  NEW_REPORT,
-  OPEN_DATA,
-  OPEN_LIBRARY,
-  SAVE_LIBRARY,
-  SAVE_LIBRARY_AS,
-} from '../library/commands.ts';
+import { MenuBar } from '../commands/menu-bar.tsx';
+import { OPEN_PALETTE } from '../commands/palette-store.ts';
+import { OPEN_DATA, OPEN_LIBRARY, SAVE_LIBRARY } from '../library/commands.ts';
+import { libraryDialogStore } from '../library/dialog-store.ts';
 import { NameInput } from '../library/name-input.tsx';
+import { nameLibrary, rename } from '../library/report-actions.ts';
 import { EXPORT_COMMANDS } from '../preview/commands.ts';
 import { currentReport, documentStore, hasUnsavedEdits } from '../state/document.ts';
-import { type ViewMode, viewStore } from '../state/view.ts';
-import { Button } from '../ui/button.tsx';
-import { Menu, MenuSeparator } from '../ui/menu.tsx';
-import type { Option } from '../ui/option.ts';
+import { viewStore } from '../state/view.ts';
 import { SegmentedControl } from '../ui/segmented-control.tsx';
+import { MODES } from './modes.ts';
+import { ThemeSwitch } from './theme-switch.tsx';
 import styles from './top-bar.module.css';
-
-const MODES: readonly Option<ViewMode>[] = [
-  { value: 'design', label: 'Design' },
-  { value: 'split', label: 'Split' },
-  { value: 'preview', label: 'Preview' },
-];
 
 export function TopBar({ showsReport }: { readonly showsReport: boolean }): ReactNode {
   const mode = useStore(viewStore, (state) => state.mode);
   return (
     <header className={styles.bar}>
       <div className={styles.start}>
-        <LibraryMenu />
+        <MenuBar />
         <span className={styles.slash}>/</span>
         {showsReport ? <ReportName /> : <span className={styles.name}>New report</span>}
         <UnsavedMark />
@@ -48,11 +37,13 @@ export function TopBar({ showsReport }: { readonly showsReport: boolean }): Reac
         )}
       </div>
       <div className={styles.end}>
+        <CommandIconButton command={OPEN_PALETTE} />
         <CommandIconButton command={UNDO} />
         <CommandIconButton command={REDO} />
         <span className={styles.rule} />
         <CommandIconButton command={OPEN_LIBRARY} />
         <CommandIconButton command={SAVE_LIBRARY} />
+        <ThemeSwitch />
         <span className={styles.rule} />
         <CommandButton command={OPEN_DATA} />
         {EXPORT_COMMANDS.map((command) => (
@@ -63,32 +54,15 @@ export function TopBar({ showsReport }: { readonly showsReport: boolean }): Reac
   );
 }
 
-function LibraryMenu(): ReactNode {
-  const trigger = (
-    <Button variant="quiet">
-      <img src="icon.svg" alt="" width={20} height={20} />
-      Library
-      <ChevronDown size={14} />
-    </Button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      <CommandMenuItem command={NEW_REPORT} />
-      <MenuSeparator />
-      <CommandMenuItem command={NEW_LIBRARY} />
-      <CommandMenuItem command={OPEN_LIBRARY} />
-      <MenuSeparator />
-      <CommandMenuItem command={SAVE_LIBRARY} />
-      <CommandMenuItem command={SAVE_LIBRARY_AS} />
-    </Menu>
-  );
-}
-
 function ReportName(): ReactNode {
   const index = useStore(documentStore, (state) => state.reportIndex);
   const name = useStore(documentStore, (state) => currentReport(state)?.name ?? '');
   const [isRenaming, setRenaming] = useState(false);
-  if (isRenaming) return <NameInput index={index} name={name} onDone={() => setRenaming(false)} />;
+  const finish = (typed: string): void => {
+    rename(index, typed);
+    setRenaming(false);
+  };
+  if (isRenaming) return <NameInput name={name} onDone={finish} />;
   return (
     <button type="button" className={styles.name} title="Rename this report" onClick={() => setRenaming(true)}>
       {name}

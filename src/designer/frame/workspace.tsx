@@ -1,4 +1,4 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { lazy, type ReactNode, Suspense, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { CanvasPanel } from '../canvas/canvas-panel.tsx';
@@ -6,15 +6,19 @@ import { DragContext } from '../canvas/drag-context.tsx';
 import { DataPanel } from '../data/data-panel.tsx';
 import { InspectorPanel } from '../inspector/inspector-panel.tsx';
 import { ReportsPanel } from '../library/reports-panel.tsx';
+import { OutlinePanel } from '../outline/outline-panel.tsx';
 import { PreviewPanel } from '../preview/preview-panel.tsx';
 import { viewStore } from '../state/view.ts';
 import { Tabs } from '../ui/tabs.tsx';
 import { FaultBoundary } from './fault-boundary.tsx';
 import styles from './workspace.module.css';
 
+const JsonPanel = lazy(async () => ({ default: (await import('../library/json/json-panel.tsx')).JsonPanel }));
+
 const SIDE_TABS = [
   { value: 'data', label: 'Data', content: <DataPanel /> },
   { value: 'reports', label: 'Reports', content: <ReportsPanel /> },
+  { value: 'outline', label: 'Outline', content: <OutlinePanel /> },
 ] as const;
 
 const SIDE = { maxSize: 480, groupResizeBehavior: 'preserve-pixel-size', className: styles.side } as const;
@@ -60,11 +64,13 @@ function Pages(): ReactNode {
       {mode !== 'preview' && (
         <Panel id="canvas" defaultSize="58%" minSize="25%">
           <FaultBoundary>
-            <CanvasPanel />
+            <Suspense>{mode === 'json' ? <JsonPanel /> : <CanvasPanel />}</Suspense>
           </FaultBoundary>
         </Panel>
       )}
-      {mode === 'split' && <Separator aria-label="Resize the preview" className={styles.separator} />}
+      {(mode === 'split' || mode === 'json') && (
+        <Separator aria-label="Resize the preview" className={styles.separator} />
+      )}
       {mode !== 'design' && (
         <Panel id="preview" minSize="25%">
           <FaultBoundary>

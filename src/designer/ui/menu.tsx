@@ -42,7 +42,7 @@ interface ItemProps {
 export function MenuItem({ label, icon: Icon, shortcut, ...props }: ItemProps): ReactNode {
   return (
     <AriaMenuItem {...props} textValue={label} className={styles.item}>
-      {Icon && <Icon size={14} />}
+      {Icon ? <Icon size={14} /> : <span className={styles.noIcon} />}
       <Text slot="label" className={styles.label}>
         {label}
       </Text>

@@ -1,0 +1,26 @@
+import { focusRegion } from '../../commands/regions.ts';
+import { currentReport, documentStore } from '../../state/document.ts';
+import { PIXELS_PER_POINT } from '../canvas-store.ts';
+import type { Cargo } from '../cargo.ts';
+import { land, pickUp } from '../carrying.ts';
+import { layOutSheet } from '../geometry/sheet.ts';
+import { reportFailure } from '../placing.ts';
+import { firstAim, landingOfAim } from './aim.ts';
+
+/** Puts a column or a tool's element in the first gap of the selected line. */
+export function insertCargo(cargo: Cargo): void {
+  const state = documentStore.getState();
+  const { selection } = state;
+  const report = currentReport(state);
+  if (!report) return;
+  const sheet = layOutSheet(report, PIXELS_PER_POINT, {
+    selectedBand: selection.kind === 'band' ? selection.path : undefined,
+  });
+  const aim = firstAim(sheet, selection);
+  if (!aim) return;
+  land(
+    pickUp(cargo),
+    (size) => landingOfAim(sheet, aim, cargo, size),
+    () => focusRegion('Canvas'),
+  ).catch(reportFailure);
+}
