@@ -3,10 +3,12 @@ import { useStore } from 'zustand';
 import { currentReport, documentStore } from '../state/document.ts';
 import styles from './canvas-panel.module.css';
 import { canvasStore } from './canvas-store.ts';
+import { useClipboard } from './clipboard/use-clipboard.ts';
 import { Surface } from './surface.tsx';
 import { ToolBar } from './tool-bar.tsx';
 
 export function CanvasPanel(): ReactNode {
+  useClipboard();
   return (
     <section aria-label="Canvas" className={styles.panel}>
       <ToolBar />

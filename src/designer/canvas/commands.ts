@@ -1,19 +1,11 @@
-import { MousePointer2, MoveHorizontal, Trash2, ZoomIn, ZoomOut } from 'lucide-react';
-import { removeElements } from '../../model/edits/elements.ts';
-import { removeLine } from '../../model/edits/lines.ts';
+import { MousePointer2, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
-import { currentReport, documentStore, editReport } from '../state/document.ts';
-import { REPORT_SELECTION } from '../state/selection.ts';
-import { viewStore } from '../state/view.ts';
+import { shownReport } from './arrange/selected.ts';
 import { chooseTool, setZoom, zoomIn, zoomOut } from './canvas-store.ts';
 import { TOOL_TYPES, TOOLS } from './tools.ts';
 
-function isCanvasShown(): boolean {
-  return viewStore.getState().mode !== 'preview' && currentReport(documentStore.getState()) !== undefined;
-}
-
 function onCanvas<Rest extends Omit<Command, 'enabled'>>(command: Rest): Rest & Command {
-  return { ...command, enabled: isCanvasShown };
+  return { ...command, enabled: () => shownReport() !== undefined };
 }
 
 export const SELECT_TOOL = onCanvas({
@@ -50,34 +42,10 @@ export const ZOOM_TO_PRINTED_SIZE = onCanvas({
   run: () => setZoom(1),
 });
 
-const DELETE: Command = {
-  id: 'selection.delete',
-  label: 'Delete',
-  icon: Trash2,
-  shortcut: 'Delete',
-  otherShortcuts: ['Backspace'],
-  enabled: () => ['elements', 'line'].includes(documentStore.getState().selection.kind),
-  run: () => {
-    const { selection } = documentStore.getState();
-    editReport('Delete', (report) => {
-      if (selection.kind === 'elements') removeElements(report, selection.paths);
-      if (selection.kind === 'line') removeLine(report, selection.path);
-      return REPORT_SELECTION;
-    });
-  },
-};
-
 const DRAWING_TOOLS = TOOL_TYPES.map((tool) => {
   const { label, icon, shortcut } = TOOLS[tool];
   return onCanvas({ id: `tool.${tool}`, label: `${label} tool`, icon, shortcut, run: () => chooseTool(tool) });
 });
 
-export const CANVAS_COMMANDS: readonly Command[] = [
-  SELECT_TOOL,
-  ...DRAWING_TOOLS,
-  DELETE,
-  ZOOM_IN,
-  ZOOM_OUT,
-  ZOOM_TO_FIT,
-  ZOOM_TO_PRINTED_SIZE,
-];
+export const TOOL_COMMANDS: readonly Command[] = [SELECT_TOOL, ...DRAWING_TOOLS];
+export const ZOOM_COMMANDS: readonly Command[] = [ZOOM_IN, ZOOM_OUT, ZOOM_TO_FIT, ZOOM_TO_PRINTED_SIZE];

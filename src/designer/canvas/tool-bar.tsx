@@ -11,6 +11,7 @@ import { canvasStore, chooseTool, setZoom, zoomOf } from './canvas-store.ts';
 import type { Cargo } from './cargo.ts';
 import { SELECT_TOOL, ZOOM_IN, ZOOM_OUT, ZOOM_TO_FIT, ZOOM_TO_PRINTED_SIZE } from './commands.ts';
 import styles from './tool-bar.module.css';
+import { ToolBarLettering } from './tool-bar-lettering.tsx';
 import { TOOL_TYPES, TOOLS } from './tools.ts';
 
 export function ToolBar(): ReactNode {
@@ -24,6 +25,7 @@ export function ToolBar(): ReactNode {
       {TOOL_TYPES.map((type) => (
         <ToolButton key={type} tool={type} isChosen={tool === type} />
       ))}
+      {tool === 'select' && <ToolBarLettering />}
       <span className={styles.hint}>{tool !== 'select' && 'Click or drag in a band'}</span>
       <IconButton {...faceOf(ZOOM_OUT)} onPress={ZOOM_OUT.run} />
       <Tooltip label={ZOOM_TO_PRINTED_SIZE.label} shortcut={ZOOM_TO_PRINTED_SIZE.shortcut}>

@@ -11,6 +11,10 @@ export interface Command {
   readonly otherShortcuts?: readonly string[];
   /** Whether its keys work in a text field. Most leave their keys to the field. */
   readonly whileTyping?: boolean;
+  /** The browser turns its keys into an event of its own, such as `paste`, so they are only shown. */
+  readonly hasNativeKeys?: boolean;
   enabled(): boolean;
+  /** For a setting: whether it holds now. */
+  isOn?(): boolean;
   run(): void;
 }

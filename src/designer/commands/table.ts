@@ -1,7 +1,17 @@
-import { CANVAS_COMMANDS } from '../canvas/commands.ts';
+import {
+  ALIGN_COMMANDS,
+  EVEN_OUT_COMMANDS,
+  LOCK_COMMANDS,
+  ORDER_COMMANDS,
+} from '../canvas/arrange/element-commands.ts';
+import { EMPHASIS_COMMANDS } from '../canvas/arrange/lettering.ts';
+import { ADD_LINE_ABOVE, ADD_LINE_BELOW, MOVE_LINE_COMMANDS } from '../canvas/arrange/line-commands.ts';
+import { DELETE } from '../canvas/arrange/remove.ts';
+import { COPY, CUT, DUPLICATE, PASTE } from '../canvas/clipboard/commands.ts';
+import { TOOL_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
+import { DISPLAY_COMMANDS, EDIT_IN_PLACE, MEASURE_COMMANDS } from '../canvas/surface-commands.ts';
 import { LIBRARY_COMMANDS } from '../library/commands.ts';
 import { EXPORT_COMMANDS } from '../preview/commands.ts';
-import { viewStore } from '../state/view.ts';
 import type { Command } from './command.ts';
 import { HISTORY_COMMANDS } from './history.ts';
 import { OPEN_PALETTE } from './palette-store.ts';
@@ -16,14 +26,27 @@ interface CommandMenu {
 /** Every command is in one menu, and so gets its shortcut and its line in the palette. */
 export const MENUS: readonly CommandMenu[] = [
   { label: 'File', sections: [LIBRARY_COMMANDS, EXPORT_COMMANDS] },
-  { label: 'Edit', sections: [HISTORY_COMMANDS] },
-  { label: 'Arrange', sections: [CANVAS_COMMANDS.map(unlessPickingTable)] },
-  { label: 'View', sections: [[OPEN_PALETTE], MODE_COMMANDS, FOCUS_COMMANDS] },
+  {
+    label: 'Edit',
+    sections: [
+      HISTORY_COMMANDS,
+      [CUT, COPY, PASTE, DUPLICATE, DELETE],
+      EMPHASIS_COMMANDS,
+      TOOL_COMMANDS,
+      [EDIT_IN_PLACE],
+    ],
+  },
+  {
+    label: 'Arrange',
+    sections: [
+      ALIGN_COMMANDS,
+      EVEN_OUT_COMMANDS,
+      ORDER_COMMANDS,
+      LOCK_COMMANDS,
+      [ADD_LINE_ABOVE, ADD_LINE_BELOW, ...MOVE_LINE_COMMANDS],
+    ],
+  },
+  { label: 'View', sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS] },
 ];
 
 export const COMMANDS: readonly Command[] = MENUS.flatMap(({ sections }) => sections.flat());
-
-/** The table picker covers the canvas, and a key must not change what the user cannot see. */
-function unlessPickingTable(command: Command): Command {
-  return { ...command, enabled: () => !viewStore.getState().isPickingTable && command.enabled() };
-}

@@ -8,6 +8,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { cutLooseEnds } from '../../model/edits/loose-ends.ts';
 import type { Sort } from '../../model/report.ts';
 import { ExpressionField } from '../formula/expression-field.tsx';
 import { editReport, select } from '../state/document.ts';
@@ -35,6 +36,7 @@ export function KeyRow({ list, index, count, by, descending, ranking, onChange }
   const rearrange = (verb: string, change: (keys: Sort[]) => void): void =>
     editReport(`${verb} ${noun}`, (report) => {
       change(report[list]);
+      if (list === 'groups') cutLooseEnds(report);
       // A selection inside a group counts on the groups' order.
       return list === 'groups' ? REPORT_SELECTION : undefined;
     });

@@ -14,14 +14,12 @@ export interface ElementControls<Type extends ElementType> {
   /** Controls for the keys that only this type has. */
   readonly Content?: ComponentType<ContentProps<Type>>;
   readonly aspects: readonly StyleAspect[];
-  /** Whether it has a border without being given one. */
-  readonly outlined: boolean;
 }
 
 export const ELEMENT_CONTROLS: { readonly [Type in ElementType]: ElementControls<Type> } = {
-  field: { name: 'Field', Content: FieldContent, aspects: ['lettering', 'padding', 'background'], outlined: false },
-  text: { name: 'Text', Content: TextContent, aspects: ['lettering', 'padding', 'background'], outlined: false },
-  line: { name: 'Line', aspects: [], outlined: true },
-  rectangle: { name: 'Rectangle', Content: RectangleContent, aspects: ['background'], outlined: true },
-  image: { name: 'Image', Content: ImageContent, aspects: ['padding', 'background'], outlined: false },
+  field: { name: 'Field', Content: FieldContent, aspects: ['lettering', 'padding', 'background'] },
+  text: { name: 'Text', Content: TextContent, aspects: ['lettering', 'padding', 'background'] },
+  line: { name: 'Line', aspects: [] },
+  rectangle: { name: 'Rectangle', Content: RectangleContent, aspects: ['background'] },
+  image: { name: 'Image', Content: ImageContent, aspects: ['padding', 'background'] },
 };

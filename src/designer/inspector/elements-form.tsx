@@ -3,7 +3,7 @@ import type { ElementType } from '../../model/element.ts';
 import type { ElementPath } from '../../model/paths.ts';
 import type { Report } from '../../model/report.ts';
 import { Section } from '../ui/section.tsx';
-import { type Chosen, chosenAt, chosenOfType, editChosen, setChosen } from './chosen.ts';
+import { type Chosen, chosenAt, chosenOfType, setChosen } from './chosen.ts';
 import { ELEMENT_CONTROLS, type ElementControls, type StyleAspect } from './element-controls.ts';
 import { FrameSection } from './frame-section.tsx';
 import { IdSection } from './id-section.tsx';
@@ -15,7 +15,7 @@ import { BackgroundRow, BorderRows, PaddingRow, RotationRow } from './style/box-
 import { LetteringRows } from './style/lettering-rows.tsx';
 import { NamedStyleSection } from './style/named-style-section.tsx';
 import { RulesSection } from './style/rules-section.tsx';
-import type { StyleTarget } from './style/style-target.ts';
+import { type StyleTarget, styleTargetOf } from './style/style-target.ts';
 
 interface ElementsFormProps {
   readonly report: Report;
@@ -64,15 +64,4 @@ function contentOf<Type extends ElementType>(type: Type, chosen: readonly Chosen
   const { Content }: ElementControls<Type> = ELEMENT_CONTROLS[type];
   const [first, ...others] = chosenOfType(chosen, type);
   return Content && first && <Content chosen={[first, ...others]} />;
-}
-
-function styleTargetOf(report: Report, chosen: readonly Chosen[]): StyleTarget {
-  return {
-    owners: chosen.map(({ element, line }) => ({
-      own: element.style,
-      outer: [report.style, line.style],
-      outlined: ELEMENT_CONTROLS[element.type].outlined,
-    })),
-    edit: (label, change) => editChosen(label, chosen, change),
-  };
 }

@@ -82,6 +82,20 @@ export function editReport(label: string, edit: ReportEdit): void {
   editLibrary(label, onReport(edit));
 }
 
+let lastRun: { readonly label: string; readonly end: DocumentState } | undefined;
+
+/** Like `editReport`, but joins the last step if that was of the same run and nothing else has happened since. */
+export function editReportInRun(label: string, edit: ReportEdit): void {
+  const before = currentSnapshot();
+  const { past } = documentStore.getState();
+  const goesOn = lastRun?.label === label && lastRun.end.past === past && lastRun.end.selection === before.selection;
+  const after = applied(before, onReport(edit));
+  if (after.library === before.library) return;
+  if (goesOn && before.library !== documentStore.getState().saved) documentStore.setState(after);
+  else record(label, before, after);
+  lastRun = { label, end: documentStore.getState() };
+}
+
 /** Many changes that make one undo step, such as a drag or typing in a field. */
 export interface Gesture {
   /** Replaces the last update: the edit always starts from the report as the gesture found it. */

@@ -1,4 +1,4 @@
-import type { LucideIcon } from 'lucide-react';
+import { Check, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   Menu as AriaMenu,
@@ -8,6 +8,7 @@ import {
   Popover,
   type PopoverProps,
   Separator,
+  SubmenuTrigger,
   Text,
 } from 'react-aria-components';
 import styles from './list.module.css';
@@ -36,18 +37,44 @@ interface ItemProps {
   readonly icon?: LucideIcon;
   readonly shortcut?: string;
   readonly isDisabled?: boolean;
+  /** Ticks a setting that holds. */
+  readonly isOn?: boolean;
   readonly onAction: () => void;
 }
 
-export function MenuItem({ label, icon: Icon, shortcut, ...props }: ItemProps): ReactNode {
+export function MenuItem({ label, icon: Icon, shortcut, isOn, ...props }: ItemProps): ReactNode {
   return (
     <AriaMenuItem {...props} textValue={label} className={styles.item}>
       {Icon ? <Icon size={14} /> : <span className={styles.noIcon} />}
       <Text slot="label" className={styles.label}>
         {label}
       </Text>
+      {isOn && <Check size={14} role="img" aria-label="on" />}
       {shortcut && <Keyboard className={styles.detail}>{shortcutText(shortcut)}</Keyboard>}
     </AriaMenuItem>
+  );
+}
+
+interface SubmenuProps {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly children: ReactNode;
+}
+
+export function Submenu({ label, icon: Icon, children }: SubmenuProps): ReactNode {
+  return (
+    <SubmenuTrigger>
+      <AriaMenuItem textValue={label} className={styles.item}>
+        <Icon size={14} />
+        <Text slot="label" className={styles.label}>
+          {label}
+        </Text>
+        <ChevronRight size={14} />
+      </AriaMenuItem>
+      <Popover className={styles.dropdown} offset={4} crossOffset={-4}>
+        <AriaMenu className={styles.list}>{children}</AriaMenu>
+      </Popover>
+    </SubmenuTrigger>
   );
 }
 

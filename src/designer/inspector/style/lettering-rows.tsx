@@ -31,7 +31,7 @@ const EMPHASES = [
   { key: 'strike', label: 'Strike through', icon: Strikethrough },
 ] as const;
 
-const ALIGNMENTS = [
+export const ALIGNMENTS = [
   { value: 'left', label: 'Left', icon: AlignLeft },
   { value: 'center', label: 'Centre', icon: AlignCenter },
   { value: 'right', label: 'Right', icon: AlignRight },
@@ -46,32 +46,13 @@ const VERTICAL_ALIGNMENTS = [
 
 export function LetteringRows({ target }: { readonly target: StyleTarget }): ReactNode {
   const shown = useStyleValues(target);
-  const assets = useStore(documentStore, (state) => state.library.assets);
-  const ownFonts = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('font/'));
-  const font = shown('font').value;
-  // A file may name a font that is missing, or spell one in other letter case.
-  const fonts = [...new Set([...BUILT_IN_FONTS, ...ownFonts, ...(font ? [font] : [])])];
   return (
     <>
       <StyleRow label="Font" target={target} keys={['font']}>
-        <Select
-          label="Font"
-          options={fonts.map((name) => ({ value: name, label: name }))}
-          value={font}
-          placeholder={MIXED}
-          onChange={(name) => setStyle(target, 'font', name)}
-        />
+        <FontSelect target={target} />
       </StyleRow>
       <StyleRow label="Size" target={target} keys={['size']}>
-        <NumberField
-          label="Font size"
-          unit="pt"
-          minValue={1}
-          maxValue={1000}
-          value={shown('size').value}
-          placeholder={MIXED}
-          onChange={(size) => setStyle(target, 'size', size)}
-        />
+        <SizeField target={target} />
       </StyleRow>
       <StyleRow label="Emphasis" target={target} keys={EMPHASES.map(({ key }) => key)}>
         {EMPHASES.map(({ key, label, icon }) => {
@@ -124,5 +105,38 @@ export function LetteringRows({ target }: { readonly target: StyleTarget }): Rea
         />
       </StyleRow>
     </>
+  );
+}
+
+export function FontSelect({ target }: { readonly target: StyleTarget }): ReactNode {
+  const shown = useStyleValues(target);
+  const assets = useStore(documentStore, (state) => state.library.assets);
+  const ownFonts = Object.keys(assets).filter((name) => assets[name]?.mediaType.startsWith('font/'));
+  const font = shown('font').value;
+  // A file may name a font that is missing, or spell one in other letter case.
+  const fonts = [...new Set([...BUILT_IN_FONTS, ...ownFonts, ...(font ? [font] : [])])];
+  return (
+    <Select
+      label="Font"
+      options={fonts.map((name) => ({ value: name, label: name }))}
+      value={font}
+      placeholder={MIXED}
+      onChange={(name) => setStyle(target, 'font', name)}
+    />
+  );
+}
+
+export function SizeField({ target }: { readonly target: StyleTarget }): ReactNode {
+  const shown = useStyleValues(target);
+  return (
+    <NumberField
+      label="Font size"
+      unit="pt"
+      minValue={1}
+      maxValue={1000}
+      value={shown('size').value}
+      placeholder={MIXED}
+      onChange={(size) => setStyle(target, 'size', size)}
+    />
   );
 }

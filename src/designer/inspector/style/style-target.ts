@@ -1,6 +1,8 @@
 import { type Styled, setStyleKey } from '../../../model/edits/style.ts';
-import { layStyleOver, unfoldKnownStyle } from '../../../model/named-styles.ts';
+import { layStyleOver, type NamedStyles, unfoldKnownStyle } from '../../../model/named-styles.ts';
+import type { Report } from '../../../model/report.ts';
 import { type ResolvedStyle, resolveStyle, type Style } from '../../../model/style.ts';
+import { type Chosen, editChosen } from '../chosen.ts';
 import { sharedValue } from '../shared-value.ts';
 import { useNamedStyles } from './use-named-styles.ts';
 
@@ -20,15 +22,29 @@ export interface StyleTarget {
   edit(label: string, change: (owner: Styled) => void): void;
 }
 
+export function styleTargetOf(report: Report, chosen: readonly Chosen[]): StyleTarget {
+  return {
+    owners: chosen.map(({ element, line }) => ({
+      own: element.style,
+      outer: [report.style, line.style],
+      outlined: element.type === 'line' || element.type === 'rectangle',
+    })),
+    edit: (label, change) => editChosen(label, chosen, change),
+  };
+}
+
 /** Two facts, since a key with no default, such as the background, can be agreed to be `undefined`. */
 interface StyleValue<Key extends keyof Style> {
   readonly value: ResolvedStyle[Key] | undefined;
   readonly mixed: boolean;
 }
 
+export function useResolvedStyles(target: StyleTarget): ResolvedStyle[] {
+  return resolvedStyles(target, useNamedStyles());
+}
+
 /** The style in force for each owner, with named styles unfolded. */
-export function useResolvedStyles({ owners }: StyleTarget): ResolvedStyle[] {
-  const named = useNamedStyles();
+export function resolvedStyles({ owners }: StyleTarget, named: NamedStyles): ResolvedStyle[] {
   const unfold = (style: Style | undefined): Style => unfoldKnownStyle(style, named);
   return owners.map(({ own, under, outer }) =>
     resolveStyle(outer.map(unfold), layStyleOver(unfold(under), unfold(own))),
