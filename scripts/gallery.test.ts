@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { SAMPLE_REPORTS } from '../src/designer/start/sample-reports.ts';
 import { engineOn, rowsOf, sqlite } from '../src/engine/engine.fixture.ts';
+import { proofLayout } from '../src/engine/proofing.ts';
 import { readLibrary, writeLibrary } from '../src/model/library-file.ts';
 import { tradingDatabase } from './sample-data/trading-database.ts';
 
@@ -33,6 +34,10 @@ test.each(SAMPLE_REPORTS)('$name prints records, without a warning or stray mark
   expect(run.recordCount).toBeGreaterThan(0);
   expect(run.warnings()).toEqual([]);
   expect(rows.filter((row) => /[<>{}]/.test(row))).toEqual([]);
+});
+
+test('no element of a sample overlaps another or leaves its place', () => {
+  expect(library.reports.flatMap((report) => proofLayout(report, library.styles))).toEqual([]);
 });
 
 test('each invoice comes to its goods and freight', async () => {

@@ -29,7 +29,7 @@ export function resolveParameters(
   warnOfMisspellings(answers, declared, log);
   return declared.map((parameter, index) => {
     const { name, type, multiple } = parameter;
-    const path = index < report.parameters.length ? ['parameters', index] : ['parameters'];
+    const path = index < report.parameters.length ? ['parameters', index] : ['parameters', name];
     const values = log.attempt(() => locating(report, path, () => valuesOf(parameter, answers, report)));
     return { name, type, multiple, values: values ?? [null] };
   });

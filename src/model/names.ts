@@ -66,6 +66,11 @@ export function suggestName(name: string, known: readonly string[]): string {
   return `Use one of ${listed.join(', ')}${known.length > listed.length ? ', …' : '.'}`;
 }
 
+/** The likely name that a message ends by offering, as `suggestName` words it. */
+export function suggestedName(message: string): string | undefined {
+  return /^.*Did you mean "(.+)"\?$/s.exec(message)?.[1];
+}
+
 /** One of `names` in any letter case, read as the name is spelt here. */
 export function anyCaseEnum<const Name extends string>(names: readonly Name[]): z.ZodType<Name, string> {
   const respell = (written: string): string => names.find((name) => sameName(name, written)) ?? written;

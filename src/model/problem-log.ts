@@ -40,8 +40,8 @@ export class ProblemLog {
     const key = `${kind} ${pathText(path)}`;
     const earlier = this.warningsByKind.get(key);
     const records = (earlier?.records ?? new Set<number>()).add(record);
-    if (earlier && earlier.firstRecord <= record) return;
-    this.warningsByKind.set(key, { path, message, firstRecord: record, records, remedy });
+    const first = earlier && earlier.firstRecord <= record ? earlier : { path, message, firstRecord: record, remedy };
+    this.warningsByKind.set(key, { ...first, records, remedy: widest(earlier?.remedy, remedy) ?? first.remedy });
   }
 
   warnings(): Problem[] {
@@ -54,4 +54,10 @@ export class ProblemLog {
       count: records.size > 1 ? records.size : undefined,
     }));
   }
+}
+
+/** A box is to be widened once, for all of its records. */
+function widest(a: Remedy | undefined, b: Remedy | undefined): Remedy | undefined {
+  if (a?.kind !== 'widen' || b?.kind !== 'widen') return undefined;
+  return a.width >= b.width ? a : b;
 }

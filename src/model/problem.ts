@@ -1,3 +1,4 @@
+import { suggestedName } from './names.ts';
 import { bandLabel, elementAt, enclosureOf, lastIndex, type Path, pathText } from './paths.ts';
 import type { Report } from './report.ts';
 
@@ -13,7 +14,12 @@ export type Remedy =
   | { readonly kind: 'repeats'; readonly cause: string; readonly key?: string }
   /** A required parameter awaits its value. */
   | { readonly kind: 'answer'; readonly label: string }
-  | { readonly kind: 'widen'; readonly width: number };
+  /** The name that was probably meant. */
+  | { readonly kind: 'respell'; readonly name: string }
+  | { readonly kind: 'widen'; readonly width: number }
+  | { readonly kind: 'move'; readonly onto: 'page' | 'column'; readonly x: number; readonly width: number }
+  /** The height that the element's line needs. */
+  | { readonly kind: 'grow'; readonly height: number };
 
 /** Plain data, so that it can cross from a worker. */
 export interface Problem {
@@ -38,8 +44,14 @@ export class BandwrightError extends Error {
   constructor(cause: string | readonly Problem[]) {
     const problems = typeof cause === 'string' ? [{ severity: 'error', message: cause } as const] : cause;
     super(problems.map(problemText).join('\n'));
-    this.problems = problems;
+    this.problems = problems.map(withRespelling);
   }
+}
+
+/** Names of every kind are suggested in the same words, so each gets its remedy here. */
+function withRespelling(problem: Problem): Problem {
+  const name = problem.remedy ? undefined : suggestedName(problem.message);
+  return name === undefined ? problem : { ...problem, remedy: { kind: 'respell', name } };
 }
 
 export function problemsOf(thrown: unknown): readonly Problem[] {

@@ -10,8 +10,10 @@ import { DELETE } from '../canvas/arrange/remove.ts';
 import { COPY, CUT, DUPLICATE, PASTE } from '../canvas/clipboard/commands.ts';
 import { TOOL_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { DISPLAY_COMMANDS, EDIT_IN_PLACE, MEASURE_COMMANDS } from '../canvas/surface-commands.ts';
+import { THEME_COMMANDS } from '../frame/theme.ts';
 import { LIBRARY_COMMANDS } from '../library/commands.ts';
 import { EXPORT_COMMANDS } from '../preview/commands.ts';
+import { PROBLEM_COMMANDS } from '../problems/commands.ts';
 import type { Command } from './command.ts';
 import { HISTORY_COMMANDS } from './history.ts';
 import { OPEN_PALETTE } from './palette-store.ts';
@@ -46,7 +48,10 @@ export const MENUS: readonly CommandMenu[] = [
       [ADD_LINE_ABOVE, ADD_LINE_BELOW, ...MOVE_LINE_COMMANDS],
     ],
   },
-  { label: 'View', sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS] },
+  {
+    label: 'View',
+    sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS],
+  },
 ];
 
 export const COMMANDS: readonly Command[] = MENUS.flatMap(({ sections }) => sections.flat());

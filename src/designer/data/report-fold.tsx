@@ -23,7 +23,7 @@ const PARTS = {
   groups: { keys: ['groups'], count: ({ groups }) => groups.length },
   sort: { keys: ['sort'], count: ({ sort }) => sort.length },
   library: {
-    keys: ['dictionary', 'functions', 'calendars', 'memos'],
+    keys: ['dictionary', 'functions', 'calendars', 'memos', 'assets'],
     count: (_, { dictionary, functions, calendars, memos }) =>
       Object.keys(dictionary).length + functions.length + Object.keys(calendars).length + Object.keys(memos).length,
   },

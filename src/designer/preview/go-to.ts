@@ -4,7 +4,18 @@ import { previewStore } from '../state/preview.ts';
 import { REPORT_SELECTION, type Selection, selectionOf, survivingSelection } from '../state/selection.ts';
 import { viewStore } from '../state/view.ts';
 
-const IN_DATA_PANEL = ['source', 'sort', 'filter', 'fields', 'functions', 'dictionary', 'memos'];
+const IN_DATA_PANEL = [
+  'source',
+  'sort',
+  'filter',
+  'fields',
+  'functions',
+  'dictionary',
+  'memos',
+  'parameters',
+  'calendars',
+  'assets',
+];
 
 /** Selects what stands at `path`, if it is still there: pages and problems can be older than the report. */
 export function goTo(path: Path): void {

@@ -7,6 +7,7 @@ import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { previewStore } from '../state/preview.ts';
 import { type RunOptionsState, runOptionsStore } from '../state/run-options.ts';
+import { type WorkState, workStore } from '../state/work.ts';
 import { engine } from '../worker/client.ts';
 import type { RunProgress } from '../worker/preview-run.ts';
 
@@ -28,16 +29,31 @@ export function followEdits(): void {
   documentStore.subscribe(catchUp);
   dataStore.subscribe(catchUp);
   runOptionsStore.subscribe(catchUp);
+  workStore.subscribe(dropHaltedRun);
   void catchUp();
 }
 
+/** Its pages went with the worker. */
+function dropHaltedRun({ halt }: WorkState, before: WorkState): void {
+  if (halt && halt !== before.halt) previewStore.setState({ shown: undefined, errors: [] });
+}
+
+function showErrors(thrown: unknown): void {
+  if (!workStore.getState().halt) previewStore.setState({ errors: problemsOf(thrown) });
+}
+
 export async function fetchSheet(id: number, index: number): Promise<Sheet | undefined> {
+  const drawn = await askRun(id, engine.previewSheet(id, index));
+  if (drawn) noteProgress(id, drawn.progress);
+  return drawn?.sheet;
+}
+
+/** Gives nothing when the question fails, and shows why if the run is still the newest. */
+export async function askRun<Answer>(id: number, question: Promise<Answer>): Promise<Answer | undefined> {
   try {
-    const drawn = await engine.previewSheet(id, index);
-    if (drawn) noteProgress(id, drawn.progress);
-    return drawn?.sheet;
+    return await question;
   } catch (thrown) {
-    if (id === lastId) previewStore.setState({ errors: problemsOf(thrown) });
+    if (id === lastId) showErrors(thrown);
     return undefined;
   }
 }
@@ -78,7 +94,7 @@ async function start(subject: Subject): Promise<void> {
     previewStore.setState({ errors: [] });
     void watchPagination(id);
   } catch (thrown) {
-    previewStore.setState({ errors: problemsOf(thrown) });
+    showErrors(thrown);
   }
 }
 
@@ -92,7 +108,7 @@ function isEditOf(before: Subject, now: Subject): boolean {
 
 async function watchPagination(id: number): Promise<void> {
   while (isCounting(id)) {
-    const progress = await engine.previewProgress(id);
+    const progress = await askRun(id, engine.previewProgress(id));
     if (!progress) return;
     noteProgress(id, progress);
   }
@@ -100,7 +116,7 @@ async function watchPagination(id: number): Promise<void> {
 
 function isCounting(id: number): boolean {
   const { shown } = previewStore.getState();
-  return shown?.id === id && !shown.finished;
+  return shown?.id === id && !shown.proofed;
 }
 
 function noteProgress(id: number, progress: RunProgress): void {

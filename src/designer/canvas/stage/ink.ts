@@ -5,5 +5,7 @@ export const INK = {
   outline: 'rgba(100, 116, 139, 0.3)',
   continuation: 'rgba(71, 85, 105, 0.7)',
   guide: '#f0436a',
+  error: '#dc2f3c',
+  warning: '#e08a00',
   paper: '#ffffff',
 } as const;

@@ -13,6 +13,7 @@ import type { Viewport } from '../use-viewport.ts';
 import { ElementShapes } from './element-shape.tsx';
 import { FeedbackMarks } from './feedback-marks.tsx';
 import { LineBackdrop } from './line-backdrop.tsx';
+import { ProblemMarks } from './problem-marks.tsx';
 import { Outline, SelectionMarks } from './selection-marks.tsx';
 import { ThroughMarks } from './through-marks.tsx';
 
@@ -46,7 +47,9 @@ export function SheetStage({ report, sheet, placed, selected, hovered, viewport 
     }
   }, [pixelRatio]);
 
-  const lifted = isEditing ? selected : [];
+  const followers = useStore(canvasStore, ({ feedback }) => feedback?.followers);
+  const dragged = followers ? placedAt(sheet, followers) : selected;
+  const lifted = isEditing ? dragged : [];
   const liftedElements = new Set(lifted.map(({ element }) => element));
   const top = (scroll.y - origin.y) / scale - OVERHANG;
   const bottom = top + height / scale + 2 * OVERHANG;
@@ -74,6 +77,13 @@ export function SheetStage({ report, sheet, placed, selected, hovered, viewport 
           <ElementShapes placed={lifted} specimens={specimens} scale={scale} keyOf={(_, index) => index} />
         </Group>
         <Group>{pointedAt && <Outline box={pointedAt.box} isRule={pointedAt.element.type === 'line'} />}</Group>
+        <Group opacity={0.5}>
+          {followers &&
+            dragged.map(({ box, element }, index) => (
+              <Outline key={index} box={box} isRule={element.type === 'line'} />
+            ))}
+        </Group>
+        <ProblemMarks placed={resting} scale={scale} />
         <SelectionMarks selected={selected} scale={scale} />
         <FeedbackMarks sheet={sheet} />
       </Layer>

@@ -11,6 +11,7 @@ import styles from '../definitions/definitions.module.css';
 import { NameRow } from '../definitions/name-row.tsx';
 import { firstName } from '../definitions/naming.ts';
 import { ValueHandle } from '../definitions/value-handle.tsx';
+import { useSought } from '../use-sought.ts';
 import { type ParameterPlace, ParameterSettings, parametersAt } from './parameter-settings.tsx';
 
 export function ParametersForm(): ReactNode {
@@ -39,8 +40,9 @@ function ParameterRow({
 }): ReactNode {
   const { name, type } = parameter;
   const label = `Settings of ${name}`;
+  const sought = useSought(place.report === undefined ? ['parameters', name] : ['parameters', place.index]);
   return (
-    <div className={styles.definition}>
+    <div ref={sought} className={styles.definition}>
       <NameRow
         definition={{ kind: 'parameter', report: place.report, name }}
         remove={(library) => parametersAt(library, place).splice(place.index, 1)}

@@ -21,7 +21,8 @@ export function rename(library: Library, definition: Definition, name: string, k
   renameItself(library, definition, name);
 }
 
-function spelling(name: string, { inQuotes, kind, span }: Mention, { passage, surroundings }: Reading): string {
+/** A name as it is written in the place of a mention. */
+export function spelling(name: string, { inQuotes, kind, span }: Mention, { passage, surroundings }: Reading): string {
   if (inQuotes) return `"${name.replaceAll('"', '""')}"`;
   if (passage.dialect === 'sql' || kind === 'function') return name;
   // Beside a minus it could run together with its neighbour into a longer name.
