@@ -4,10 +4,12 @@ import { FaultBoundary } from './frame/fault-boundary.tsx';
 import { FileDrop } from './frame/file-drop.tsx';
 import { Notices } from './frame/notices.tsx';
 import { DiscardDialog } from './library/discard-dialog.tsx';
+import { LongWork } from './preview/long-work.tsx';
 import { StartPage } from './start/start-page.tsx';
 import { dataStore } from './state/data.ts';
 import { documentStore } from './state/document.ts';
 import { filesStore } from './state/files.ts';
+import { viewStore } from './state/view.ts';
 
 const Editor = lazy(async () => ({ default: (await import('./frame/editor.tsx')).Editor }));
 
@@ -15,13 +17,16 @@ export function App(): ReactNode {
   const hasData = useStore(dataStore, (state) => state.catalogs.length > 0);
   const hasLibrary = useStore(filesStore, (state) => state.libraryFile !== undefined);
   const hasReports = useStore(documentStore, (state) => state.library.reports.length > 0);
+  const showsStart = useStore(viewStore, (state) => state.showsStart);
+  const showsEditor = (hasData || hasLibrary || hasReports) && !showsStart;
   return (
     <>
       <FaultBoundary>
-        <Suspense fallback={<StartPage />}>{hasData || hasLibrary || hasReports ? <Editor /> : <StartPage />}</Suspense>
+        <Suspense fallback={<StartPage />}>{showsEditor ? <Editor /> : <StartPage />}</Suspense>
       </FaultBoundary>
       <FileDrop />
       <DiscardDialog />
+      <LongWork />
       <Notices />
     </>
   );

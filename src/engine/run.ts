@@ -1,14 +1,16 @@
 import type { Paper } from '../model/paper.ts';
+import type { Path } from '../model/paths.ts';
 import type { Problem } from '../model/problem.ts';
+import { type Breakdown, breakdownsOf, totalOrigins } from './breakdown/breakdown.ts';
 import { groupTitles } from './group-titles.ts';
 import type { Host } from './host.ts';
 import type { GroupTitles } from './layout/bookmarks.ts';
-import { drawPage } from './layout/draw-page.ts';
+import { bookmarkPage, drawPage, surveyPage } from './layout/draw-page.ts';
 import { Flow } from './layout/flow.ts';
 import type { Layout } from './layout/layout.ts';
-import { Pagination } from './layout/pagination.ts';
+import { type FoundPage, Pagination } from './layout/pagination.ts';
 import { settle } from './page/pending.ts';
-import type { Page } from './page/primitives.ts';
+import type { Bookmark, Page } from './page/primitives.ts';
 import type { Plan } from './plan.ts';
 import type { ArrangedStage } from './record-cache.ts';
 import type { FontBook } from './text/font-book.ts';
@@ -59,14 +61,49 @@ export class Run {
 
   /** Until all pages are found, `PAGE-COUNT()` on it is the number found so far. */
   async page(index: number): Promise<Page | undefined> {
-    await this.advanceTo(index + 1, {});
-    const found = this.pagination.pages[index];
+    const found = await this.find(index);
     return found && settle(() => drawPage(this.layout, found, this.groupTitles, this.plan.log));
+  }
+
+  async bookmarks(index: number): Promise<Bookmark[]> {
+    if (this.groupTitles.length === 0) return [];
+    const found = await this.find(index);
+    return found ? settle(() => bookmarkPage(this.layout, found, this.groupTitles)) : [];
+  }
+
+  /** The elements that print a total. */
+  totalOrigins(): Path[] {
+    return totalOrigins(this.plan);
+  }
+
+  /** The records behind each total that an imprint on the page at `index` shows. */
+  async breakdowns(index: number, origin: Path, record: number): Promise<Breakdown[]> {
+    const found = await this.find(index);
+    if (!found) return [];
+    const { records } = this.layout;
+    const { facts } = await settle(() => surveyPage(this.layout, found));
+    return breakdownsOf(this.plan, records, origin, records.cursor(record, facts));
+  }
+
+  /** The index of the page on which a record starts. */
+  async pageOfRecord(record: number): Promise<number> {
+    const { pages } = this.pagination;
+    const startsInTime = (page: FoundPage | undefined): boolean => (page?.start.recordsBefore ?? 0) <= record;
+    while (!this.pagination.finished && startsInTime(pages.at(-1))) {
+      await this.advanceTo(pages.length + PAGES_BETWEEN_PAUSES, {});
+      await this.host.pause();
+    }
+    return pages.findLastIndex(startsInTime);
   }
 
   /** Those of the data, and of the pages drawn so far. */
   warnings(): Problem[] {
     return [...this.arranged.warnings, ...this.plan.log.warnings()];
+  }
+
+  private async find(index: number): Promise<FoundPage | undefined> {
+    await this.advanceTo(index + 1, {});
+    return this.pagination.pages[index];
   }
 
   private async advanceTo(pageCount: number, { signal, onProgress }: PaginateOptions): Promise<void> {

@@ -34,6 +34,11 @@ export class PageStack {
     return (scrollTop * this.speed) / this.pitch;
   }
 
+  /** The place at which the view starts `depth` CSS pixels down a page. */
+  placeOf(index: number, depth: number): number {
+    return Math.max(0, index + (GUTTER + depth) / this.pitch);
+  }
+
   scrollTopOf(place: number): number {
     return (this.clamp(place) * this.pitch) / this.speed;
   }

@@ -1,16 +1,21 @@
-import { type CSSProperties, type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Imprint, Page } from '../engine/page/primitives.ts';
 import type { Sheet } from '../engine/page/sheet.ts';
 import type { Size } from '../model/paper.ts';
 import { addressAt } from './address-at.ts';
+import { boxOn } from './box-on.ts';
+import { type Highlighting, Highlights } from './highlights.tsx';
 import { imprintAt } from './imprint-at.ts';
 import styles from './page-viewer.module.css';
 import { paintImprints } from './paint.ts';
+import { TextLayer } from './text-layer.tsx';
 import { type SheetSource, useSheet } from './use-sheet.ts';
 
 export interface Picking {
   /** Makes what is printed clickable. */
-  readonly onPick?: (imprint: Imprint) => void;
+  readonly onPick?: (imprint: Imprint, page: number) => void;
+  /** What picking an imprint does, where that is worth a button. */
+  readonly actionOf?: (imprint: Imprint) => string | undefined;
   readonly isMarked?: (imprint: Imprint) => boolean;
 }
 
@@ -22,12 +27,14 @@ interface PageViewProps extends Picking {
   readonly top: number;
   readonly left: number;
   readonly pixelRatio: number;
+  readonly highlighting: Highlighting;
 }
 
 /** A larger canvas may come out blank. */
 const MOST_PIXELS = 2 ** 25;
 
-export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick, isMarked }: PageViewProps): ReactNode {
+export function PageView(props: PageViewProps): ReactNode {
+  const { index, getSheet, size, top, left, pixelRatio, highlighting, onPick, actionOf, isMarked } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const { sheet, current } = useSheet(getSheet, index);
   const [hovered, setHovered] = useState<Imprint>();
@@ -52,7 +59,7 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
 
   function pick(event: MouseEvent): void {
     const imprint = imprintUnder(event);
-    if (imprint) onPick?.(imprint);
+    if (imprint) onPick?.(imprint, index);
   }
 
   return (
@@ -72,6 +79,8 @@ export function PageView({ index, getSheet, size, top, left, pixelRatio, onPick,
         if (!marked && imprint !== hovered) return null;
         return <div key={order} className={marked ? styles.marked : styles.hovered} style={boxOn(page, imprint)} />;
       })}
+      {sheet && <Highlights sheet={sheet} {...highlighting} />}
+      {page && <TextLayer page={page} actionOf={actionOf} onPick={(imprint) => onPick?.(imprint, index)} />}
     </div>
   );
 }
@@ -91,14 +100,4 @@ function pointOn(page: Page, { clientX, clientY, currentTarget }: MouseEvent): [
   const box = currentTarget.getBoundingClientRect();
   const scale = page.width / box.width;
   return [(clientX - box.left) * scale, (clientY - box.top) * scale];
-}
-
-function boxOn(page: Page, { x, y, width, height }: Imprint): CSSProperties {
-  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
-  return {
-    left: percent(Math.min(x, x + width), page.width),
-    top: percent(Math.min(y, y + height), page.height),
-    width: percent(Math.abs(width), page.width),
-    height: percent(Math.abs(height), page.height),
-  };
 }

@@ -1,6 +1,7 @@
-import { ChevronDown, ChevronUp, type LucideIcon, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
+import { ChevronDown, ChevronUp, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Input, NumberField } from 'react-aria-components';
+import { BarButton } from './bar-button.tsx';
 import { ZOOM_STEPS } from './page-stack.ts';
 import styles from './page-viewer.module.css';
 
@@ -14,9 +15,12 @@ interface ViewerBarProps {
   readonly onGoTo: (page: number) => void;
   /** Without a zoom, pages fit the width. */
   readonly onZoom: (zoom: number | undefined) => void;
+  /** Further buttons, at the end. */
+  readonly children: ReactNode;
 }
 
-export function ViewerBar({ page, pageCount, counting, zoom, fitted, onGoTo, onZoom }: ViewerBarProps): ReactNode {
+export function ViewerBar(props: ViewerBarProps): ReactNode {
+  const { page, pageCount, counting, zoom, fitted, onGoTo, onZoom, children } = props;
   const smaller = ZOOM_STEPS.findLast((step) => step < zoom - 0.01);
   const larger = ZOOM_STEPS.find((step) => step > zoom + 0.01);
   return (
@@ -52,30 +56,7 @@ export function ViewerBar({ page, pageCount, counting, zoom, fitted, onGoTo, onZ
         pressed={fitted}
         onPress={() => onZoom(fitted ? 1 : undefined)}
       />
+      {children}
     </div>
-  );
-}
-
-interface BarButtonProps {
-  readonly icon: LucideIcon;
-  readonly label: string;
-  readonly disabled?: boolean;
-  readonly pressed?: boolean;
-  readonly onPress: () => void;
-}
-
-function BarButton({ icon: Icon, label, disabled, pressed, onPress }: BarButtonProps): ReactNode {
-  return (
-    <button
-      type="button"
-      className={styles.button}
-      title={label}
-      aria-label={label}
-      aria-pressed={pressed}
-      disabled={disabled}
-      onClick={onPress}
-    >
-      <Icon size={16} aria-hidden />
-    </button>
   );
 }

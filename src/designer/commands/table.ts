@@ -12,8 +12,9 @@ import { TOOL_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { DISPLAY_COMMANDS, EDIT_IN_PLACE, MEASURE_COMMANDS } from '../canvas/surface-commands.ts';
 import { THEME_COMMANDS } from '../frame/theme.ts';
 import { LIBRARY_COMMANDS } from '../library/commands.ts';
-import { EXPORT_COMMANDS } from '../preview/commands.ts';
+import { EXPORT_COMMANDS, PRINT, READING_COMMANDS, RUN_COMMANDS } from '../preview/commands.ts';
 import { PROBLEM_COMMANDS } from '../problems/commands.ts';
+import { RUN_WIZARD } from '../wizard/commands.ts';
 import type { Command } from './command.ts';
 import { HISTORY_COMMANDS } from './history.ts';
 import { OPEN_PALETTE } from './palette-store.ts';
@@ -27,7 +28,7 @@ interface CommandMenu {
 
 /** Every command is in one menu, and so gets its shortcut and its line in the palette. */
 export const MENUS: readonly CommandMenu[] = [
-  { label: 'File', sections: [LIBRARY_COMMANDS, EXPORT_COMMANDS] },
+  { label: 'File', sections: [LIBRARY_COMMANDS, [...EXPORT_COMMANDS, PRINT], RUN_COMMANDS] },
   {
     label: 'Edit',
     sections: [
@@ -36,6 +37,7 @@ export const MENUS: readonly CommandMenu[] = [
       EMPHASIS_COMMANDS,
       TOOL_COMMANDS,
       [EDIT_IN_PLACE],
+      [RUN_WIZARD],
     ],
   },
   {
@@ -50,7 +52,7 @@ export const MENUS: readonly CommandMenu[] = [
   },
   {
     label: 'View',
-    sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS],
+    sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, READING_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS],
   },
 ];
 

@@ -2,9 +2,10 @@ import { UserRoundCog } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import { usedParameters } from '../../engine/formula/references/used-parameters.ts';
 import { AnswerField } from '../data/parameters/answer-field.tsx';
 import { documentStore } from '../state/document.ts';
-import { askedParameters, runOptionsStore, setAnswer } from '../state/run-options.ts';
+import { runOptionsStore, setAnswer } from '../state/run-options.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { NumberField } from '../ui/number-field.tsx';
 import { Popover } from '../ui/popover.tsx';
@@ -13,7 +14,10 @@ import { ValueField } from '../ui/value-field.tsx';
 import styles from './parameter-bar.module.css';
 
 export function ParameterBar(): ReactNode {
-  const parameters = useStore(documentStore, useShallow(askedParameters));
+  const parameters = useStore(
+    documentStore,
+    useShallow(({ library, reportIndex }) => usedParameters(library, reportIndex)),
+  );
   const answers = useStore(runOptionsStore, (state) => state.answers);
   if (parameters.length === 0) return null;
   return (

@@ -1,17 +1,14 @@
-import { CircleAlert, Database, FileText, MessageCircleQuestion } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { CircleAlert, CirclePause, Database, FileText, MessageCircleQuestion } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { samePath } from '../../model/paths.ts';
 import type { Problem } from '../../model/problem.ts';
-import { PageViewer } from '../../viewer/page-viewer.tsx';
 import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
-import type { ShownRun } from '../state/preview.ts';
-import { selectedPaths } from '../state/selection.ts';
+import { runAgain, workStore } from '../state/work.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { goTo } from './go-to.ts';
-import { fetchSheet } from './live-preview.ts';
+import { Pages } from './pages.tsx';
 import { ParameterBar } from './parameter-bar.tsx';
 import styles from './preview-panel.module.css';
 import { usePreview } from './use-preview.ts';
@@ -39,23 +36,6 @@ export function PreviewPanel(): ReactNode {
   );
 }
 
-function Pages({ run }: { readonly run: ShownRun }): ReactNode {
-  const { id, finished, pageCount, pageSize } = run;
-  const selected = useStore(documentStore, (state) => selectedPaths(state.selection));
-  // Pages are drawn again once their count is final.
-  const getSheet = useCallback((index: number) => fetchSheet(id, index), [id, finished]);
-  return (
-    <PageViewer
-      pageCount={pageCount}
-      counting={!finished}
-      pageSize={pageSize}
-      getSheet={getSheet}
-      onPick={({ origin }) => goTo(origin)}
-      isMarked={({ origin }) => selected.some((path) => samePath(path, origin))}
-    />
-  );
-}
-
 interface NoPagesProps {
   readonly error: Problem | undefined;
   /** The parameters that still need a value. */
@@ -65,6 +45,7 @@ interface NoPagesProps {
 function NoPages({ error, awaited }: NoPagesProps): ReactNode {
   const hasData = useStore(dataStore, (state) => state.catalogs.length > 0);
   const source = useStore(documentStore, (state) => currentReport(state)?.source);
+  const halt = useStore(workStore, (state) => state.halt);
   if (!source) {
     return (
       <EmptyState icon={FileText} title="No report yet">
@@ -76,6 +57,14 @@ function NoPages({ error, awaited }: NoPagesProps): ReactNode {
     return (
       <EmptyState icon={Database} title="No data is open">
         Open the SQLite file {source.table && `with the table “${source.table}”`} to see the pages.
+      </EmptyState>
+    );
+  }
+  if (halt) {
+    const title = halt.cause === 'cancelled' ? 'Cancelled' : 'The engine stopped unexpectedly';
+    return (
+      <EmptyState icon={CirclePause} title={title} action={<Button onPress={runAgain}>Run again</Button>}>
+        Nothing is lost. The report runs again when you edit it.
       </EmptyState>
     );
   }

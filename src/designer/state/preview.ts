@@ -25,5 +25,6 @@ export interface PreviewState {
 export const previewStore = createStore<PreviewState>(() => ({ errors: [], updating: false }));
 
 export function problemsIn({ errors, shown }: PreviewState): readonly Problem[] {
-  return errors.length > 0 || !shown ? errors : shown.problems;
+  // A parameter that waits for its answer is a question, and nothing is wrong with the report.
+  return errors.length > 0 || !shown ? errors.filter(({ remedy }) => remedy?.kind !== 'answer') : shown.problems;
 }

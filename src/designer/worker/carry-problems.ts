@@ -7,7 +7,12 @@ export function carryProblems(): void {
   if (!standard) throw new Error('Comlink has no handler for what is thrown.');
   transferHandlers.set('throw', {
     canHandle: standard.canHandle,
-    serialize: (thrown) => [problemsOf((thrown as { value: unknown }).value), []],
+    serialize(thrown) {
+      const { value } = thrown as { value: unknown };
+      // WebAssembly that has trapped cannot be trusted again. Reporting it has the worker replaced.
+      if (value instanceof WebAssembly.RuntimeError) reportError(value);
+      return [problemsOf(value), []];
+    },
     deserialize: (problems) => {
       throw new BandwrightError(problems as Problem[]);
     },

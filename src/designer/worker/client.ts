@@ -1,36 +1,53 @@
-import { proxy, type Remote, wrap } from 'comlink';
+import { proxy, type Remote } from 'comlink';
+import type { BreakdownRow, BreakdownSummary } from '../../engine/breakdown/breakdown.ts';
 import type { Catalog } from '../../engine/data/catalog.ts';
 import type { Examination } from '../../engine/examine.ts';
 import type { ColumnFacts, NamedValue } from '../../engine/instant/column-facts.ts';
 import type { ColumnSample } from '../../engine/instant/column-samples.ts';
+import type { Recipe } from '../../engine/instant/recipe.ts';
 import type { SampledSource } from '../../engine/instant/sample.ts';
+import type { Bookmark } from '../../engine/page/primitives.ts';
+import type { Scan } from '../../engine/page/scan.ts';
 import type { Outline } from '../../engine/source-outline.ts';
-import type { Specimens } from '../../engine/specimens.ts';
+import type { FieldDisplay, Specimens } from '../../engine/specimens.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
 import { sameName } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
-import { BandwrightError } from '../../model/problem.ts';
-import type { Report } from '../../model/report.ts';
+import { BandwrightError, problemsOf } from '../../model/problem.ts';
+import type { Report, Source } from '../../model/report.ts';
 import { dataStore } from '../state/data.ts';
+import { currentReport, documentStore } from '../state/document.ts';
 import { filesStore } from '../state/files.ts';
+import { notify } from '../state/notices.ts';
 import { runOptionsStore } from '../state/run-options.ts';
+import { type Halt, workStore } from '../state/work.ts';
 import { carryProblems } from './carry-problems.ts';
+import { Connection } from './connection.ts';
 import type { PeekedColumn } from './peek.ts';
-import type { DrawnSheet, RunProgress } from './preview-run.ts';
+import type { DrawnSheet, Printing, RunProgress } from './preview-run.ts';
+import type { Proposal } from './proposal.ts';
 import type { ExportedPdf, Job, Service } from './service.ts';
-import type { Connect } from './worker.ts';
+
+const HALT_MESSAGES: Readonly<Record<Halt['cause'], string>> = {
+  cancelled: 'The work was cancelled. Edit the report, or choose “Run again”.',
+  crashed: 'The engine stopped, perhaps for lack of memory. Read fewer records, or choose “Run again”.',
+};
 
 /** The engine as the main thread sees it. Every method throws a `BandwrightError` with its problems. */
 class EngineClient {
-  private connection: Promise<Remote<Service>> | undefined;
+  private connection: Connection | undefined;
+  private mainFile: File | undefined;
   /** The further databases, by name. */
   private readonly files = new Map<string, File>();
+  /** That of the newest job, which may be a draft that is in no report yet. */
+  private lastSource: Source | undefined;
   private sentAssets: Library['assets'] | undefined;
 
   /** When this fails, the data that was open stays open. */
   async openData(file: File): Promise<void> {
     publish(await this.call((service) => service.openData(file)));
+    this.mainFile = file;
     this.files.clear();
   }
 
@@ -57,7 +74,7 @@ class EngineClient {
   }
 
   peek(library: Library, table: string, database?: string): Promise<PeekedColumn[]> {
-    return this.call((service) => service.peek(this.pack(library), table, database));
+    return this.call((service) => service.peek(this.jobOf(library, 0), table, database));
   }
 
   sqlColumns(library: Library, report: Report): Promise<string[]> {
@@ -84,13 +101,21 @@ class EngineClient {
     return this.call((service) => service.instantReport(table, { library: { ...library, assets: {} }, database }));
   }
 
+  instantQuery(library: Library, report: Report): Promise<Report> {
+    return this.call((service) => service.instantQuery(this.pack({ ...library, reports: [report] })));
+  }
+
+  propose(library: Library, report: Report, recipe: Recipe): Promise<Proposal> {
+    return this.call((service) => service.propose(this.pack({ ...library, reports: [report] }), recipe));
+  }
+
   describeColumn(library: Library, table: string, column: string, database?: string): Promise<ColumnFacts> {
     const origin = { library: { ...library, assets: {} }, database };
     return this.call((service) => service.describeColumn(table, column, origin));
   }
 
-  specimens(library: Library, reportIndex: number): Promise<Specimens> {
-    return this.call((service) => service.specimens(this.pack(library, reportIndex)));
+  specimens(library: Library, reportIndex: number, display: FieldDisplay): Promise<Specimens> {
+    return this.call((service) => service.specimens(this.pack(library, reportIndex), display));
   }
 
   examine(library: Library, reportIndex: number, path: Path, expression: string): Promise<Examination> {
@@ -110,6 +135,26 @@ class EngineClient {
     return this.call((service) => service.previewSheet(id, index));
   }
 
+  searchPreview(id: number, query: string, from: number): Promise<Scan<{ count: number }> | undefined> {
+    return this.call((service) => service.searchPreview(id, query, from));
+  }
+
+  previewBookmarks(id: number, from: number): Promise<Scan<Bookmark> | undefined> {
+    return this.call((service) => service.previewBookmarks(id, from));
+  }
+
+  breakDown(id: number, printing: Printing): Promise<BreakdownSummary[]> {
+    return this.call((service) => service.breakDown(id, printing));
+  }
+
+  breakdownRows(id: number, which: number, start: number, end: number): Promise<BreakdownRow[]> {
+    return this.call((service) => service.breakdownRows(id, which, start, end));
+  }
+
+  locateRecord(id: number, record: number): Promise<{ page: number; y: number } | undefined> {
+    return this.call((service) => service.locateRecord(id, record));
+  }
+
   exportPdf(
     library: Library,
     reportIndex: number,
@@ -118,19 +163,61 @@ class EngineClient {
     return this.call((service) => service.exportPdf(this.pack(library, reportIndex), proxy(onPercent)));
   }
 
-  cancelExport(): Promise<void> {
-    return this.call((service) => service.cancelExport());
+  /** An export that is stuck in its query cannot hear of it, and goes with its worker. */
+  async cancelExport(): Promise<void> {
+    if (workStore.getState().silentSeconds > 0) return this.cancel();
+    await this.call((service) => service.cancelExport()).catch(() => undefined);
   }
 
-  private async call<Result>(request: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
-    this.connection ??= startWorker().catch((thrown: unknown) => {
-      this.connection = undefined;
-      throw thrown;
-    });
-    return request(await this.connection);
+  /** Ends whatever the engine is doing. The next call starts another, on the same data files. */
+  cancel(): void {
+    this.halt('cancelled');
   }
 
-  private pack({ assets, ...library }: Library, reportIndex = 0): Job {
+  private halt(cause: Halt['cause']): void {
+    const current = currentReport(documentStore.getState());
+    const sources = [current?.source, this.lastSource].filter((source) => source !== undefined);
+    workStore.setState({ halt: { cause, sources } });
+    this.connection?.end(new BandwrightError(HALT_MESSAGES[cause]));
+  }
+
+  private call<Result>(request: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
+    if (!this.connection?.isOpen) {
+      this.sentAssets = undefined;
+      this.connection = new Connection({
+        prepare: (service) => this.reopen(service),
+        onSilence: (silentSeconds) => workStore.setState({ silentSeconds }),
+        onCrash: () => this.halt('crashed'),
+      });
+    }
+    return this.connection.call(request);
+  }
+
+  /** A file that has changed on disk cannot be read again. The user is told, and it counts as closed. */
+  private async reopen(service: Remote<Service>): Promise<void> {
+    if (!this.mainFile) return;
+    let catalogs: Catalog[] = [];
+    try {
+      catalogs = await service.openData(this.mainFile);
+      for (const [name, file] of this.files) catalogs = await service.addData(file, name);
+    } catch (thrown) {
+      notify(problemsOf(thrown));
+      publish(catalogs);
+    }
+  }
+
+  /** Refuses a report that reads what has just been halted. */
+  private pack(library: Library, reportIndex = 0): Job {
+    const source = library.reports[reportIndex]?.source;
+    const { halt } = workStore.getState();
+    if (halt?.sources.some((halted) => JSON.stringify(halted) === JSON.stringify(source))) {
+      throw new BandwrightError(HALT_MESSAGES[halt.cause]);
+    }
+    this.lastSource = source;
+    return this.jobOf(library, reportIndex);
+  }
+
+  private jobOf({ assets, ...library }: Library, reportIndex: number): Job {
     const changed = assets !== this.sentAssets;
     this.sentAssets = assets;
     const options = { ...runOptionsStore.getState(), libraryFile: filesStore.getState().libraryFile?.name };
@@ -140,17 +227,6 @@ class EngineClient {
 
 function publish(catalogs: readonly Catalog[]): void {
   dataStore.setState({ catalogs });
-}
-
-async function startWorker(): Promise<Remote<Service>> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  // A call to a worker that failed to load would never be answered.
-  await new Promise((resolve, reject) => {
-    worker.onmessage = resolve;
-    worker.onerror = () =>
-      reject(new BandwrightError("The engine could not be loaded. Check that Bandwright's server is still running."));
-  });
-  return wrap<Connect>(worker)(document.baseURI);
 }
 
 carryProblems();

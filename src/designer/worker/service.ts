@@ -1,22 +1,29 @@
+import type { BreakdownRow, BreakdownSummary } from '../../engine/breakdown/breakdown.ts';
 import type { Catalog } from '../../engine/data/catalog.ts';
 import { Engine } from '../../engine/engine.ts';
 import type { Examination } from '../../engine/examine.ts';
+import { usedParameters } from '../../engine/formula/references/used-parameters.ts';
 import type { Host } from '../../engine/host.ts';
 import { type ColumnFacts, describeColumn, describeValue, type NamedValue } from '../../engine/instant/column-facts.ts';
 import { type ColumnSample, columnSamples } from '../../engine/instant/column-samples.ts';
+import { instantQuery } from '../../engine/instant/follow-recipe.ts';
 import { inferredTypes } from '../../engine/instant/inferred-types.ts';
 import { instantReport } from '../../engine/instant/instant-report.ts';
+import type { Recipe } from '../../engine/instant/recipe.ts';
 import type { Origin, SampledSource } from '../../engine/instant/sample.ts';
+import type { Bookmark } from '../../engine/page/primitives.ts';
+import type { Scan } from '../../engine/page/scan.ts';
 import type { RunOptions } from '../../engine/run-options.ts';
 import type { Outline } from '../../engine/source-outline.ts';
-import type { Specimens } from '../../engine/specimens.ts';
+import type { FieldDisplay, Specimens } from '../../engine/specimens.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
-import type { Library } from '../../model/library.ts';
+import { type Library, parametersOf } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, type Problem, problemsOf } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
 import { type PeekedColumn, peek } from './peek.ts';
-import { type DrawnSheet, PreviewRun, type RunProgress } from './preview-run.ts';
+import { type DrawnSheet, PreviewRun, type Printing, type RunProgress } from './preview-run.ts';
+import { type Proposal, propose } from './proposal.ts';
 
 /** A report in its library. Assets can weigh megabytes, so they come along only when they have changed. */
 export interface Job {
@@ -45,6 +52,11 @@ export class Service {
 
   constructor(private readonly host: Host) {
     this.engine = new Engine(host);
+  }
+
+  /** Answers as soon as the thread is free. */
+  ping(): boolean {
+    return true;
   }
 
   async openData(file: File): Promise<Catalog[]> {
@@ -102,12 +114,22 @@ export class Service {
     return instantReport(this.engine, table, origin);
   }
 
+  instantQuery(job: Job): Promise<Report> {
+    return instantQuery(this.engine, ...this.unpack(job));
+  }
+
+  propose(job: Job, recipe: Recipe): Promise<Proposal> {
+    const [library, report, options] = this.unpack(job);
+    return propose(this.engine, library, report, recipe, options);
+  }
+
   describeColumn(table: string, column: string, origin: Origin): Promise<ColumnFacts> {
     return describeColumn(this.engine, table, column, undefined, origin);
   }
 
-  specimens(job: Job): Promise<Specimens> {
-    return this.engine.specimens(...this.unpack(job));
+  specimens(job: Job, display: FieldDisplay): Promise<Specimens> {
+    const [library, report, options] = this.unpack(job);
+    return this.engine.specimens(library, report, options, display);
   }
 
   examine(job: Job, path: Path, expression: string): Promise<Examination> {
@@ -133,6 +155,26 @@ export class Service {
 
   async previewSheet(id: number, index: number): Promise<DrawnSheet | undefined> {
     return this.previewRun(id)?.draw(index);
+  }
+
+  async searchPreview(id: number, query: string, from: number): Promise<Scan<{ count: number }> | undefined> {
+    return this.previewRun(id)?.search(query, from);
+  }
+
+  async previewBookmarks(id: number, from: number): Promise<Scan<Bookmark> | undefined> {
+    return this.previewRun(id)?.bookmarks(from);
+  }
+
+  async breakDown(id: number, printing: Printing): Promise<BreakdownSummary[]> {
+    return this.previewRun(id)?.breakDown(printing) ?? [];
+  }
+
+  breakdownRows(id: number, which: number, start: number, end: number): BreakdownRow[] {
+    return this.previewRun(id)?.breakdownRows(which, start, end) ?? [];
+  }
+
+  async locateRecord(id: number, record: number): Promise<{ page: number; y: number } | undefined> {
+    return this.previewRun(id)?.locate(record);
   }
 
   /** Nothing, if it was cancelled. */
@@ -170,8 +212,16 @@ export class Service {
     const library = this.libraryOf(job);
     const report = library.reports[job.reportIndex];
     if (!report) throw new BandwrightError('There is no report yet. Pick a table to start one.');
-    return [library, report, { ...job.options, inDesigner: true }];
+    const answers = { ...blankAnswers(library, report, job.reportIndex), ...job.options.answers };
+    return [library, report, { ...job.options, answers, inDesigner: true }];
   }
+}
+
+/** The designer does not ask for a parameter that the report never uses, so that must not hold the report up. */
+function blankAnswers(library: Library, report: Report, reportIndex: number): Record<string, null> {
+  const required = parametersOf(library, report).filter((parameter) => parameter.default === undefined);
+  const used = required.length > 0 ? usedParameters(library, reportIndex) : [];
+  return Object.fromEntries(required.filter((parameter) => !used.includes(parameter)).map(({ name }) => [name, null]));
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

@@ -8,8 +8,15 @@ function connect(appUrl: string): Service & ProxyMarked {
   return proxy(new Service(createBrowserHost(appUrl)));
 }
 
+/** It never settles, so the lock is held until the worker ends, however that comes about. */
+function listenForLife(): Promise<never> {
+  postMessage('listening');
+  return new Promise(() => {});
+}
+
 export type Connect = typeof connect;
 
 carryProblems();
 expose(connect);
-postMessage('listening');
+if (navigator.locks) void navigator.locks.request(self.name, listenForLife);
+else void listenForLife();

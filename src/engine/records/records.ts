@@ -33,6 +33,10 @@ export class Records implements RecordList {
   total(total: Total, at: Cursor): Value {
     return this.totals.valueAt(total, at);
   }
+
+  countedIn(total: Total, at: Cursor): number[] {
+    return this.totals.countedIn(total, at);
+  }
 }
 
 export function noRecords(now: number): Records {

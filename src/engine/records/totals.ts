@@ -15,13 +15,29 @@ export class Totals {
   constructor(private readonly records: GroupedRecords) {}
 
   valueAt(total: Total, at: Cursor): Value {
-    const range = this.rangeOf(total.scope, at);
-    const end = total.running ? Math.min(range.end, at.position + 1) : range.end;
+    const range = this.reachOf(total, at);
+    const { end } = range;
     const begin = (): Tally => new Tally(total, this.records, range.start, at);
     // Pages change with the layout while the records stay, so their totals are not kept.
     if (total.scope === 'page' || end <= range.start) return begin().upTo(end);
     if (!total.running) return remembered(this.finals, total, range, () => begin().upTo(end));
     return remembered(this.runnings, total, range, () => new RunningTotal(begin(), range.start)).upTo(end);
+  }
+
+  /** The positions of the records that add something to the total. */
+  countedIn(total: Total, at: Cursor): number[] {
+    const { start, end } = this.reachOf(total, at);
+    const tally = new Tally(total, this.records, start, at);
+    const positions: number[] = [];
+    for (let position = start; position < end; position++) {
+      if (tally.contribution(position) !== null) positions.push(position);
+    }
+    return positions;
+  }
+
+  private reachOf({ scope, running }: Total, at: Cursor): Range {
+    const range = this.rangeOf(scope, at);
+    return running ? { start: range.start, end: Math.min(range.end, at.position + 1) } : range;
   }
 
   rangeOf(scope: Scope, at: Cursor): Range {
@@ -69,7 +85,8 @@ class Tally {
     return this.fault ?? this.accumulator.result();
   }
 
-  private contribution(position: number): Value {
+  /** To be asked once for each position, in order. */
+  contribution(position: number): Value {
     const { argument, key, per } = this.total;
     if (per !== undefined && position > this.start && !this.opens(per, position)) return null;
     const at = this.records.cursorAt(position, this.from);
