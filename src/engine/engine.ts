@@ -13,11 +13,12 @@ import type { Host } from './host.ts';
 import { type Plan, planReport } from './plan.ts';
 import { type ArrangedStage, RecordCache } from './record-cache.ts';
 import { warnOfInflation } from './records/inflation.ts';
-import { noRecords } from './records/records.ts';
+import { noRecords, type Records } from './records/records.ts';
 import { Run } from './run.ts';
 import type { RunOptions } from './run-options.ts';
 import { type Outline, outlineOf } from './source-outline.ts';
-import { drawSpecimens, type Specimens } from './specimens.ts';
+import { drawSpecimens, type FieldDisplay, type Specimens } from './specimens.ts';
+import { type Survey, survey } from './survey.ts';
 import { FontBook } from './text/font-book.ts';
 import type { Value } from './values/value.ts';
 
@@ -78,9 +79,14 @@ export class Engine {
     return new Run(plan, arranged, this.fonts, this.host);
   }
 
-  specimens(library: Library, report: Report, options: RunOptions = {}): Promise<Specimens> {
+  specimens(
+    library: Library,
+    report: Report,
+    options: RunOptions = {},
+    display: FieldDisplay = 'values',
+  ): Promise<Specimens> {
     const plan = this.plan(library, report, options);
-    return drawSpecimens(plan, this.specimenCursor(plan), this.fonts, library.styles);
+    return drawSpecimens(plan, this.specimenCursor(plan), this.fonts, library.styles, display);
   }
 
   async examine(
@@ -92,6 +98,19 @@ export class Engine {
   ): Promise<Examination> {
     const plan = this.plan(library, report, options);
     return examine(plan, path, text, () => this.specimenCursor(plan));
+  }
+
+  /** The values of expressions in at most `limit` records, spread over the whole report. */
+  survey(
+    library: Library,
+    report: Report,
+    expressions: readonly string[],
+    limit: number,
+    options: RunOptions = {},
+  ): Survey {
+    const plan = this.plan(library, report, options);
+    const records = (): Records => plan.log.attempt(() => this.arrange(plan).records) ?? noRecords(plan.now);
+    return survey(plan, expressions, limit, records);
   }
 
   /** What the report's expressions can name, with types. */

@@ -24,11 +24,17 @@ export interface Specimens {
   readonly outlines: Outlines;
 }
 
+const TABLE_OF_COLUMN = /^\p{L}[\p{L}\d_]*\.(?=\p{L}[\p{L}\d_]*$)/u;
+
+/** What stands in a field's box. */
+export type FieldDisplay = 'values' | 'names' | 'masks';
+
 export async function drawSpecimens(
   { binder: { report }, bands }: Plan,
   at: Cursor,
   fonts: FontBook,
   named: NamedStyles,
+  display: FieldDisplay,
 ): Promise<Specimens> {
   const printers = printersByPath(bands);
   const lines = new Map(allLines(bands).map((line) => [pathText(line.path), line]));
@@ -41,9 +47,11 @@ export async function drawSpecimens(
     const { x, y, width } = element;
     const height = heightOf(element, line.height);
     const printer = printers.get(pathText(origin));
-    const shown =
-      printer && (at.position >= 0 || element.type !== 'field') ? printer : standInFor(element, line, height);
-    return { origin, record: at.position, x, y, width, height, primitives: drawInBox(shown, at, height) };
+    const prints = printer && (element.type !== 'field' || (at.position >= 0 && display === 'values'));
+    const printed = prints ? drawInBox(printer, at, height) : [];
+    const isSeen = prints && (element.type !== 'field' || hasWriting(printed));
+    const primitives = isSeen ? printed : drawInBox(standInFor(captioned(element, display), line, height), at, height);
+    return { origin, record: at.position, x, y, width, height, primitives };
   };
   const drawBackdrop = (origin: LinePath): Imprint[] => {
     const line = lines.get(pathText(origin));
@@ -64,6 +72,19 @@ export async function drawSpecimens(
     ),
   );
   return { imprints, outlines: await fonts.outlines(imprints) };
+}
+
+function captioned(element: Element, display: FieldDisplay): Element {
+  if (element.type !== 'field') return element;
+  if (display === 'masks') return { ...element, value: element.format ?? 'Automatic' };
+  // In a narrow box, the table's name would push the column's out of sight.
+  return { ...element, value: element.value.replace(TABLE_OF_COLUMN, '') };
+}
+
+function hasWriting(primitives: readonly Primitive[]): boolean {
+  return primitives.some((each) =>
+    each.kind === 'group' ? hasWriting(each.primitives) : 'glyphs' in each && each.text.trim() !== '',
+  );
 }
 
 function printersByPath(bands: Bands): Map<string, Printer> {

@@ -1,4 +1,4 @@
-import { Plus } from 'lucide-react';
+import { ChevronDown, ChevronRight, Lock, Plus } from 'lucide-react';
 import { Fragment, memo, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { addLine } from '../../model/edits/lines.ts';
@@ -8,6 +8,7 @@ import { lastIndex, pathText, samePath } from '../../model/paths.ts';
 import { editReport, select } from '../state/document.ts';
 import type { Selection } from '../state/selection.ts';
 import styles from './band-rows.module.css';
+import { foldBand } from './folding.ts';
 import { upright } from './geometry/coordinates.ts';
 import { LABEL_PIXELS, type Placed, type Sheet, type SheetBand } from './geometry/sheet.ts';
 import { LineMarks } from './line-marks.tsx';
@@ -29,37 +30,39 @@ export function BandRows({ sheet, placed, selection, selected }: BandRowsProps):
   return sheet.bands.map((band) => (
     <Fragment key={pathText(band.path)}>
       <BandLabel band={band} top={band.top * scale} isSelected={isBandSelected(selection, band)} />
-      {band.rows.map((row) => (
-        <div
-          key={lastIndex(row.path)}
-          className={styles.row}
-          data-selected={(selection.kind === 'line' && samePath(selection.path, row.path)) || undefined}
-          style={{ top: row.top * scale, height: row.height * scale }}
-        >
-          {/* biome-ignore lint/a11y/useSemanticElements: a line is no group of form controls */}
+      {band.rows
+        .filter(({ isFolded }) => !isFolded)
+        .map((row) => (
           <div
-            role="group"
-            aria-label={row.line ? `${band.label}, line ${lastIndex(row.path) + 1}` : `${band.label}, empty`}
-            className={row.line ? styles.printable : styles.empty}
-            style={{ left, width: row.width * scale }}
+            key={lastIndex(row.path)}
+            className={styles.row}
+            data-selected={(selection.kind === 'line' && samePath(selection.path, row.path)) || undefined}
+            style={{ top: row.top * scale, height: row.height * scale }}
           >
-            {!row.line && 'Drop a column or a tool here'}
-            {placed
-              .filter((each) => each.row === row)
-              .map(({ element, path, frame }) => (
-                <ElementBox
-                  key={lastIndex(path)}
-                  element={element}
-                  height={frame.height}
-                  scale={scale}
-                  isSelected={selectedElements.has(element)}
-                />
-              ))}
+            {/* biome-ignore lint/a11y/useSemanticElements: a line is no group of form controls */}
+            <div
+              role="group"
+              aria-label={row.line ? `${band.label}, line ${lastIndex(row.path) + 1}` : `${band.label}, empty`}
+              className={row.line ? styles.printable : styles.empty}
+              style={{ left, width: row.width * scale }}
+            >
+              {!row.line && 'Drop a column or a tool here'}
+              {placed
+                .filter((each) => each.row === row)
+                .map(({ element, path, frame }) => (
+                  <ElementBox
+                    key={lastIndex(path)}
+                    element={element}
+                    height={frame.height}
+                    scale={scale}
+                    isSelected={selectedElements.has(element)}
+                  />
+                ))}
+            </div>
+            {row.width < paper.printable.width && <OtherColumns paper={paper} scale={scale} />}
+            {row.line && <LineMarks line={row.line} />}
           </div>
-          {row.width < paper.printable.width && <OtherColumns paper={paper} scale={scale} />}
-          {row.line && <LineMarks line={row.line} />}
-        </div>
-      ))}
+        ))}
     </Fragment>
   ));
 }
@@ -92,11 +95,21 @@ interface BandLabelProps {
 }
 
 const BandLabel = memo(
-  ({ band: { path, label }, top, isSelected }: BandLabelProps): ReactNode => (
+  ({ band: { path, label, isFolded }, top, isSelected }: BandLabelProps): ReactNode => (
     <div className={styles.strip} data-selected={isSelected || undefined} style={{ top, height: LABEL_PIXELS }}>
-      <Button className={styles.label} onPress={() => select({ kind: 'band', path })}>
-        {label}
-      </Button>
+      <div className={styles.name}>
+        <Button
+          className={styles.fold}
+          aria-label={`Fold ${label}`}
+          aria-expanded={!isFolded}
+          onPress={() => foldBand(path, !isFolded)}
+        >
+          {isFolded ? <ChevronRight size={12} aria-hidden /> : <ChevronDown size={12} aria-hidden />}
+        </Button>
+        <Button className={styles.label} onPress={() => select({ kind: 'band', path })}>
+          {label}
+        </Button>
+      </div>
       <Button
         className={styles.add}
         aria-label={`Add a line to ${label}`}
@@ -110,6 +123,7 @@ const BandLabel = memo(
   (a, b) =>
     a.top === b.top &&
     a.isSelected === b.isSelected &&
+    a.band.isFolded === b.band.isFolded &&
     a.band.label === b.band.label &&
     samePath(a.band.path, b.band.path),
 );
@@ -127,10 +141,13 @@ const ElementBox = memo(({ element, height, scale, isSelected }: ElementBoxProps
     <div
       role="img"
       aria-label={`${TOOLS[element.type].label} ${contentOf(element)}`.trim()}
+      aria-description={element.locked ? 'Locked' : undefined}
       aria-current={isSelected}
       className={styles.element}
       style={{ left: box.x * scale, top: box.y * scale, width: box.width * scale, height: box.height * scale }}
-    />
+    >
+      {element.locked && <Lock size={9} className={styles.lock} aria-hidden />}
+    </div>
   );
 });
 

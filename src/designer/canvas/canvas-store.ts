@@ -1,8 +1,11 @@
 import { createStore } from 'zustand/vanilla';
-import type { ElementType } from '../../model/element.ts';
+import type { FieldDisplay } from '../../engine/specimens.ts';
+import type { Element, ElementType } from '../../model/element.ts';
+import type { BandPath, ElementPath } from '../../model/paths.ts';
 import type { Report } from '../../model/report.ts';
 import type { Selection } from '../state/selection.ts';
 import type { Feedback } from './gestures/drag.ts';
+import type { Unit } from './rulers/units.ts';
 
 export type Tool = 'select' | ElementType;
 
@@ -18,6 +21,12 @@ export interface CanvasState {
   readonly zoom: number | 'fit';
   /** The zoom at which the paper fills the width of the panel. */
   readonly fittingZoom: number;
+  readonly unit: Unit;
+  readonly display: FieldDisplay;
+  readonly snapsToGrid: boolean;
+  readonly folded: readonly BandPath[];
+  /** The text or field that is being typed over. */
+  readonly editing?: ElementPath;
   /** Set for as long as something is dragged on the sheet. */
   readonly feedback?: Feedback;
   /** What a drag would make of the report. The document gets it only on release, so no other panel works meanwhile. */
@@ -29,7 +38,15 @@ export const LEAST_ZOOM = 0.1;
 export const MOST_ZOOM = 8;
 const ZOOM_STOPS = [LEAST_ZOOM, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, MOST_ZOOM];
 
-export const canvasStore = createStore<CanvasState>(() => ({ tool: 'select', zoom: 'fit', fittingZoom: 1 }));
+export const canvasStore = createStore<CanvasState>(() => ({
+  tool: 'select',
+  zoom: 'fit',
+  fittingZoom: 1,
+  unit: 'pt',
+  display: 'values',
+  snapsToGrid: true,
+  folded: [],
+}));
 
 export function zoomOf({ zoom, fittingZoom }: CanvasState): number {
   return zoom === 'fit' ? fittingZoom : zoom;
@@ -51,6 +68,14 @@ export function zoomIn(): void {
 export function zoomOut(): void {
   const zoom = zoomOf(canvasStore.getState());
   setZoom(ZOOM_STOPS.findLast((stop) => stop < zoom) ?? LEAST_ZOOM);
+}
+
+export function isWritten({ type }: Element): boolean {
+  return type === 'text' || type === 'field';
+}
+
+export function editInPlace(editing: ElementPath | undefined): void {
+  canvasStore.setState({ editing });
 }
 
 export function showFeedback(feedback: Feedback | undefined, draft?: Draft): void {

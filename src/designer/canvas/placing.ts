@@ -16,7 +16,8 @@ import { tableAt } from '../data/edits/schema.ts';
 import { chooseRoute } from '../data/joins/route-dialog.tsx';
 import { currentReport, documentStore, editReport } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
-import { selectionOf } from '../state/selection.ts';
+import { selectedPaths, selectionOf } from '../state/selection.ts';
+import { editInPlace } from './canvas-store.ts';
 import type { DraggedColumn } from './cargo.ts';
 import type { Landing } from './geometry/landing.ts';
 
@@ -35,6 +36,7 @@ export function placeTool(tool: ElementType, landing: Landing): void {
   }
   const element = createElement({ ...FIRST_CONTENT[tool], ...landing.frame });
   editReport(`Add ${tool}`, (report) => selectionOf([addElement(report, landing.row.path, element)]));
+  if (tool === 'text') editInPlace(selectedPaths(documentStore.getState().selection)[0]);
 }
 
 export function placeValue({ name, value }: NamedValue, facts: ColumnFacts, { row, frame }: Landing): void {

@@ -53,7 +53,7 @@ function session(sheet: Sheet, from: SheetPoint, drag: Drag, finish: (outcome?: 
       showFeedback(undefined);
       // After an undo in mid-drag, the drag's paths may lead to other elements.
       if (documentStore.getState().library !== start.library) return;
-      if (outcome?.edit) editReport(drag.label, outcome.edit);
+      if (outcome?.edit) editReport(outcome.label ?? drag.label, outcome.edit);
       finish(outcome);
     },
     cancel: () => showFeedback(undefined),

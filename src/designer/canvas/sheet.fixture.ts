@@ -35,7 +35,7 @@ export const sheet = layOutSheet(report, 1);
 export const [heading, rule, name, total] = placedOn(sheet);
 
 export function pointer(x, y, keys = {}) {
-  return { at: sheetPoint(x, y), constrained: false, free: false, ...keys };
+  return { at: sheetPoint(x, y), constrained: false, free: false, alternate: false, ...keys };
 }
 
 export function bandsAfter(edit) {

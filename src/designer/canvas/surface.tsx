@@ -1,16 +1,24 @@
 import { useDroppable } from '@dnd-kit/core';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
+import { pathText } from '../../model/paths.ts';
+import { documentStore } from '../state/document.ts';
 import { selectedPaths } from '../state/selection.ts';
+import { ContextMenu } from './arrange/context-menu.tsx';
+import { LineHandles } from './arrange/line-handles.tsx';
 import { BandRows } from './band-rows.tsx';
-import { canvasStore, type Draft } from './canvas-store.ts';
+import { canvasStore, type Draft, editInPlace } from './canvas-store.ts';
 import { SURFACE_ID } from './cargo.ts';
+import { unfoldSelection } from './folding.ts';
 import { type ClientPoint, clientPoint, type SheetPoint, toSheet } from './geometry/coordinates.ts';
 import { layOutSheet, placedAt, placedOn } from './geometry/sheet.ts';
+import { InPlaceEditor } from './in-place-editor.tsx';
 import { handleSheetKey } from './keys.ts';
+import { Rulers } from './rulers/rulers.tsx';
 import { SheetStage } from './stage/sheet-stage.tsx';
 import styles from './surface.module.css';
 import { useDrops } from './use-drops.ts';
+import { usePan } from './use-pan.ts';
 import { usePointer } from './use-pointer.ts';
 import { GROUND_PIXELS, useViewport } from './use-viewport.ts';
 
@@ -23,7 +31,12 @@ export function Surface({ report, selection }: Draft): ReactNode {
   const { scale, origin } = viewport;
 
   const selectedBand = selection.kind === 'band' ? selection.path : undefined;
-  const sheet = useMemo(() => layOutSheet(report, scale, selectedBand), [report, scale, selectedBand]);
+  const folded = useStore(canvasStore, (state) => state.folded);
+  const snapsToGrid = useStore(canvasStore, (state) => state.snapsToGrid);
+  const sheet = useMemo(
+    () => layOutSheet(report, scale, selectedBand, { folded, snapsToGrid }),
+    [report, scale, selectedBand, folded, snapsToGrid],
+  );
   const placed = useMemo(() => placedOn(sheet), [sheet]);
   const selected = useMemo(() => placedAt(sheet, selectedPaths(selection)), [sheet, selection]);
 
@@ -31,9 +44,22 @@ export function Surface({ report, selection }: Draft): ReactNode {
     const { left = 0, top = 0 } = ground.current?.getBoundingClientRect() ?? {};
     return toSheet(point, clientPoint(left + origin.x, top + origin.y), scale);
   };
-  const { handlers, cursor, hovered } = usePointer(sheet, selectedPaths(selection), locate);
+  const { handlers, cursor, hovered } = usePointer(sheet, selectedPaths(selection), locate, scroller);
+  const panCursor = usePan(scroller);
   const { setNodeRef } = useDroppable({ id: SURFACE_ID });
-  useDrops(sheet, locate, () => ground.current?.focus({ preventScroll: true }));
+  const takeFocus = (): void => ground.current?.focus({ preventScroll: true });
+  useDrops(sheet, locate, takeFocus);
+
+  const editing = useStore(canvasStore, (state) => state.editing);
+  const [edited] = placedAt(sheet, editing ? [editing] : []);
+  const endEditing = (): void => {
+    editInPlace(undefined);
+    if (scroller.current?.contains(document.activeElement)) takeFocus();
+  };
+
+  const settledSelection = useStore(documentStore, (state) => state.selection);
+  useEffect(() => unfoldSelection(settledSelection), [settledSelection]);
+  useEffect(() => () => canvasStore.setState({ editing: undefined, folded: [] }), []);
 
   const paper = {
     left: origin.x - sheet.paper.margins.left * scale,
@@ -44,36 +70,50 @@ export function Surface({ report, selection }: Draft): ReactNode {
   const extent = { width: Math.floor(paper.width) + 2 * GROUND_PIXELS, height: paper.height + 4 * GROUND_PIXELS };
 
   return (
-    <div ref={setNodeRef} className={styles.surface}>
-      <div ref={scroller} className={styles.scroller}>
-        <div
-          ref={ground}
-          role="application"
-          aria-label="Bands"
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys
-          tabIndex={0}
-          className={styles.ground}
-          style={{ ...extent, cursor: tool === 'select' ? cursor : 'crosshair' }}
-          onKeyDown={(event) => handleSheetKey(sheet, event)}
-          {...handlers}
-        >
-          <div className={styles.paper} style={paper}>
-            <BandRows sheet={sheet} placed={placed} selection={selection} selected={selected} />
+    <div className={styles.ruled}>
+      <Rulers sheet={sheet} selected={selected} viewport={viewport} />
+      <div ref={setNodeRef} className={styles.surface}>
+        <div ref={scroller} className={styles.scroller} style={{ cursor: panCursor }}>
+          <div
+            ref={ground}
+            role="application"
+            aria-label="Bands"
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys
+            tabIndex={0}
+            className={styles.ground}
+            style={{ ...extent, cursor: panCursor ?? (tool === 'select' ? cursor : 'crosshair') }}
+            onKeyDown={(event) => handleSheetKey(sheet, event)}
+            {...handlers}
+          >
+            <div className={styles.paper} style={paper}>
+              <BandRows sheet={sheet} placed={placed} selection={selection} selected={selected} />
+            <LineHandles sheet={sheet} selection={selection} locate={locate} />
+            </div>
           </div>
+          {edited && (
+            <InPlaceEditor key={pathText(edited.path)} placed={edited} viewport={viewport} onEnd={endEditing} />
+          )}
         </div>
-      </div>
+        <ContextMenu ground={ground} sheet={sheet} locate={locate} />
       <div className={styles.stage} aria-hidden>
-        {viewport.width > 0 && (
-          <SheetStage
-            report={report}
-            sheet={sheet}
-            placed={placed}
-            selected={selected}
-            hovered={hovered}
-            viewport={viewport}
-          />
-        )}
+          {viewport.width > 0 && (
+            <SheetStage
+              report={report}
+              sheet={sheet}
+              placed={placed}
+              selected={selected}
+              hovered={hovered}
+              viewport={viewport}
+            />
+          )}
+        </div>
+        <DragHint />
       </div>
     </div>
   );
+}
+
+function DragHint(): ReactNode {
+  const hint = useStore(canvasStore, (state) => state.feedback?.hint);
+  return hint && <p className={styles.hint}>{hint}</p>;
 }

@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
+import type { FieldDisplay } from '../../engine/specimens.ts';
 import type { Element } from '../../model/element.ts';
 import type { Library } from '../../model/library.ts';
 import { bandAt, bandPaths, elementAt, enclosureOf, lineAt, pathText } from '../../model/paths.ts';
@@ -10,6 +11,7 @@ import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { runOptionsStore } from '../state/run-options.ts';
 import { engine } from '../worker/client.ts';
+import { canvasStore } from './canvas-store.ts';
 import type { Placed, Row } from './geometry/sheet.ts';
 import { reportFailure } from './placing.ts';
 import { type Backdrop, fitsFrame, matchSpecimens, type Specimen } from './specimen-match.ts';
@@ -40,6 +42,7 @@ export function useSpecimens(
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
   const catalogs = useStore(dataStore, (state) => state.catalogs);
   const runOptions = useStore(runOptionsStore);
+  const display = useStore(canvasStore, (state) => state.display);
   const [enqueue] = useState(latestOnly);
   const latest = useRef({ matches, backdrops });
   latest.current = { matches, backdrops };
@@ -52,12 +55,12 @@ export function useSpecimens(
         : placed;
       const wantsBackdrops = !dragging || rows.some((row) => hasOutgrown(row, latest.current.backdrops));
       if (wanted.length === 0 && !wantsBackdrops) return;
-      const { specimens, ofLines } = await fetchSpecimens(library, reportIndex, report, wanted);
+      const { specimens, ofLines } = await fetchSpecimens(library, reportIndex, report, wanted, display);
       if (wantsBackdrops) setBackdrops(ofLines);
       if (wanted.length === 0) return;
       setStock((last) => (dragging ? { whole: last.whole, resized: specimens } : { whole: specimens, resized: [] }));
     });
-  }, [library, reportIndex, report, catalogs, runOptions, dragging]);
+  }, [library, reportIndex, report, catalogs, runOptions, display, dragging]);
 
   return { specimens: matches, backdrops };
 }
@@ -72,11 +75,12 @@ async function fetchSpecimens(
   reportIndex: number,
   whole: Report,
   wanted: readonly Placed[],
+  display: FieldDisplay,
 ): Promise<{ specimens: Specimen[]; ofLines: Backdrops }> {
   const byElement = new Map(wanted.map((placed) => [placed.element, placed]));
   const report = keepingOnly(whole, byElement);
   const reports = library.reports.with(reportIndex, report);
-  const { imprints, outlines } = await engine.specimens({ ...library, reports }, reportIndex);
+  const { imprints, outlines } = await engine.specimens({ ...library, reports }, reportIndex, display);
   await loadPictures(imprints);
   const specimens: Specimen[] = [];
   const ofLines = new Map<string, Backdrop>();

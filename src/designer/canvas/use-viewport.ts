@@ -103,7 +103,8 @@ function useAnchoredZoom(scroller: RefObject<HTMLElement | null>, viewport: View
     pointer.current = undefined;
     const follow = (axis: 'x' | 'y'): number => {
       const points = (before.scroll[axis] + anchor[axis] - before.origin[axis]) / before.scale;
-      const rescaled = axis === 'x' ? points : rescaledY(report, points, before.scale, viewport.scale);
+      const rescaled =
+        axis === 'x' ? points : rescaledY(report, points, before.scale, viewport.scale, canvasStore.getState());
       const isAtStart = anchor[axis] === 0 && before.scroll[axis] === 0;
       return isAtStart ? 0 : rescaled * viewport.scale + viewport.origin[axis] - anchor[axis];
     };

@@ -36,7 +36,14 @@ export function CommandMenuItem({ command }: Props): ReactNode {
   const { label, icon, shortcut } = command;
   const isEnabled = useEnabled(command);
   return (
-    <MenuItem label={label} icon={icon} shortcut={shortcut} isDisabled={!isEnabled} onAction={() => command.run()} />
+    <MenuItem
+      label={label}
+      isOn={command.isOn?.()}
+      icon={icon}
+      shortcut={shortcut}
+      isDisabled={!isEnabled}
+      onAction={() => command.run()}
+    />
   );
 }
 

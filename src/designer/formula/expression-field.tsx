@@ -17,6 +17,8 @@ interface ExpressionFieldProps {
   /** Called once, when typing ends. */
   readonly onChange: (value: string) => void;
   readonly placeholder?: string;
+  /** Called when typing ends, whether or not it is kept. */
+  readonly onEnd?: () => void;
 }
 
 /** An expression, or a text with placeholders if `path` ends in "text". */
@@ -25,7 +27,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
 }
 
 /** A plain text box lies over the coloured text. It takes the focus and the first keys, until Monaco relieves it. */
-function FieldAtPath({ label, value, path, onChange, placeholder }: ExpressionFieldProps): ReactNode {
+function FieldAtPath({ label, value, path, onChange, placeholder, onEnd }: ExpressionFieldProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const plainBox = useRef<HTMLTextAreaElement>(null);
   const [editing, setEditing] = useState(false);
@@ -43,6 +45,7 @@ function FieldAtPath({ label, value, path, onChange, placeholder }: ExpressionFi
     typing.end(outcome);
     setEditing(false);
     setRoomy(false);
+    onEnd?.();
   }
 
   function endByKey(outcome: 'commit' | 'cancel'): void {

@@ -1,6 +1,7 @@
 import { Database, FileJson } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { SelectionPosition } from '../canvas/rulers/position.tsx';
 import { PreviewAs } from '../preview/parameter-bar.tsx';
 import { RunStatus } from '../preview/status.tsx';
 import { dataStore } from '../state/data.ts';
@@ -13,6 +14,7 @@ export function StatusBar({ showsReport }: { readonly showsReport: boolean }): R
   return (
     <footer className={styles.bar}>
       <div className={styles.run}>{showsReport && <RunStatus />}</div>
+      {showsReport && <SelectionPosition />}
       {showsReport && <PreviewAs />}
       <p className={styles.file}>
         <Database size={12} />

@@ -18,11 +18,13 @@ const EDGE_REACH_PIXELS = 4;
 
 /** The handles that are drawn. The sides of a box can be taken anywhere along their length. */
 export function handlePoints({ element, box }: Placed): SheetPoint[] {
+  if (element.locked) return [];
   const handles = element.type === 'line' ? ENDS : CORNERS;
   return handles.map(({ across, down }) => sheetPoint(box.x + across * box.width, box.y + down * box.height));
 }
 
 export function handleAt(placed: Placed, point: SheetPoint, scale: number): Handle | undefined {
+  if (placed.element.locked) return undefined;
   if (placed.element.type === 'line') {
     const isNear = (end: SheetPoint): boolean =>
       Math.hypot(end.x - point.x, end.y - point.y) * scale <= END_REACH_PIXELS;

@@ -24,7 +24,9 @@ export function hitAt(sheet: Sheet, selected: readonly ElementPath[], point: She
   const frontFirst = placedOn(sheet).reverse();
   const rule = frontFirst.find((placed) => placed.element.type === 'line' && distanceToRule(placed, point) <= reach);
   const onPaper = isOnPaper(sheet, point, reach);
-  const edge = sheet.rows.findLast((row) => row.line && Math.abs(row.top + row.height - point.y) <= reach);
+  const edge = sheet.rows.findLast(
+    (row) => row.line && !row.isFolded && Math.abs(row.top + row.height - point.y) <= reach,
+  );
   const yieldsToEdge = !rule || (rule.box.height === 0 && !selected.some((path) => samePath(path, rule.path)));
   if (edge && onPaper && yieldsToEdge) return { kind: 'edge', row: edge, rule };
   if (rule) return { kind: 'element', placed: rule };

@@ -20,6 +20,7 @@ import { onSheet, type SheetBox } from './coordinates.ts';
 // Labels and empty bands are not printed, so they keep their size on screen at any zoom.
 export const LABEL_PIXELS = 22;
 const EMPTY_BAND_PIXELS = 18;
+const GRID = 2;
 
 /** Where a line lies. An empty band has one row without a line, which stands for the line it would get. */
 export interface Row {
@@ -29,6 +30,8 @@ export interface Row {
   /** That of one column, if its band flows in columns. */
   readonly width: number;
   readonly height: number;
+  /** Its band is folded: it has no height, and its elements do not show. */
+  readonly isFolded: boolean;
 }
 
 export interface SheetBand {
@@ -36,6 +39,7 @@ export interface SheetBand {
   readonly label: string;
   /** The top of its label. */
   readonly top: number;
+  readonly isFolded: boolean;
   readonly rows: readonly Row[];
 }
 
@@ -44,6 +48,8 @@ export interface Sheet {
   readonly paper: Paper;
   /** Pixels per point. */
   readonly scale: number;
+  /** What drags snap to where nothing lines up. 0 is no grid. */
+  readonly grid: number;
   readonly bands: readonly SheetBand[];
   readonly rows: readonly Row[];
   readonly height: number;
@@ -57,7 +63,13 @@ export interface Placed {
   readonly box: SheetBox;
 }
 
-export function layOutSheet(report: Report, scale: number, selectedBand?: BandPath): Sheet {
+export interface SheetOptions {
+  readonly folded?: readonly BandPath[];
+  readonly snapsToGrid?: boolean;
+}
+
+export function layOutSheet(report: Report, scale: number, selectedBand?: BandPath, options: SheetOptions = {}): Sheet {
+  const { folded = [], snapsToGrid = true } = options;
   let bottom = 0;
   const take = (height: number): { top: number; height: number } => {
     const top = bottom;
@@ -67,13 +79,25 @@ export function layOutSheet(report: Report, scale: number, selectedBand?: BandPa
   const bands = shownBands(report, selectedBand).map((path): SheetBand => {
     const width = bandWidth(report, path);
     const { top } = take(LABEL_PIXELS / scale);
-    const rows = bandAt(report, path).map(
-      (line, index): Row => ({ path: [...path, index], line, width, ...take(line.height) }),
-    );
-    if (rows.length === 0) rows.push({ path: [...path, 0], width, ...take(EMPTY_BAND_PIXELS / scale) });
-    return { path, label: bandLabel(report, path), top, rows };
+    const isFolded = folded.some((other) => samePath(other, path));
+    const rowAt = (index: number, height: number): Row => ({
+      path: [...path, index],
+      width,
+      isFolded,
+      ...take(isFolded ? 0 : height),
+    });
+    const rows = bandAt(report, path).map((line, index): Row => ({ ...rowAt(index, line.height), line }));
+    if (rows.length === 0) rows.push(rowAt(0, EMPTY_BAND_PIXELS / scale));
+    return { path, label: bandLabel(report, path), top, isFolded, rows };
   });
-  return { paper: paperOf(report.page), scale, bands, rows: bands.flatMap((band) => band.rows), height: bottom };
+  return {
+    paper: paperOf(report.page),
+    scale,
+    grid: snapsToGrid ? GRID : 0,
+    bands,
+    rows: bands.flatMap((band) => band.rows),
+    height: bottom,
+  };
 }
 
 function shownBands(report: Report, selected: BandPath | undefined): BandPath[] {
@@ -89,10 +113,10 @@ export function rowNear({ rows }: Sheet, y: number): Row {
 }
 
 /** Labels keep their size on screen, so a spot in a line has another `y` at another scale. */
-export function rescaledY(report: Report, y: number, from: number, to: number): number {
-  const before = layOutSheet(report, from);
+export function rescaledY(report: Report, y: number, from: number, to: number, options?: SheetOptions): number {
+  const before = layOutSheet(report, from, undefined, options);
   const row = rowNear(before, y);
-  const { top } = layOutSheet(report, to).rows[before.rows.indexOf(row)] ?? row;
+  const { top } = layOutSheet(report, to, undefined, options).rows[before.rows.indexOf(row)] ?? row;
   return top + y - row.top;
 }
 
@@ -102,7 +126,7 @@ export function placedIn(row: Row): Placed[] {
 }
 
 export function placedOn(sheet: Sheet): Placed[] {
-  return sheet.rows.flatMap(placedIn);
+  return sheet.rows.filter(({ isFolded }) => !isFolded).flatMap(placedIn);
 }
 
 export function placedAt(sheet: Sheet, paths: readonly ElementPath[]): Placed[] {

@@ -1,8 +1,7 @@
 import type { Frame } from '../../../model/edits/elements.ts';
-import { upright } from './coordinates.ts';
+import { tidy, upright } from './coordinates.ts';
 import { type Placed, placedOn, type Row, type Sheet } from './sheet.ts';
 
-export const GRID = 2;
 const REACH_PIXELS = 5;
 const SAME_PLACE = 0.01;
 
@@ -11,6 +10,7 @@ export interface Magnets {
   readonly edges: readonly number[];
   readonly centres: readonly number[];
   readonly reach: number;
+  readonly grid: number;
 }
 
 /** A line right across the sheet that shows what has lined up. */
@@ -33,20 +33,20 @@ export function snapperFor(sheet: Sheet, moving: readonly Placed[]): Snapper {
   const columns = still.map(({ frame }): Stretch => [frame.x, frame.width]);
   const bands = sheet.rows.map(({ width }): Stretch => [0, width]);
   return {
-    across: magnetsOf([...bands, ...columns], reach),
+    across: magnetsOf([...bands, ...columns], reach, sheet.grid),
     down: (row) => {
       const heights = still.filter((placed) => placed.row === row).map(({ frame }): Stretch => [frame.y, frame.height]);
-      return magnetsOf([[0, row.line?.height ?? 0], ...heights], reach);
+      return magnetsOf([[0, row.line?.height ?? 0], ...heights], reach, sheet.grid);
     },
   };
 }
 
 type Stretch = readonly [start: number, length: number];
 
-function magnetsOf(stretches: readonly Stretch[], reach: number): Magnets {
+function magnetsOf(stretches: readonly Stretch[], reach: number, grid: number): Magnets {
   const edges = new Set(stretches.flatMap(([start, length]) => [start, start + length]));
   const centres = new Set(stretches.map(([start, length]) => start + length / 2));
-  return { edges: [...edges], centres: [...centres], reach };
+  return { edges: [...edges], centres: [...centres], reach, grid };
 }
 
 /** Where something `length` long comes to rest near `start`: at the nearest magnet, or else on the grid. */
@@ -54,7 +54,11 @@ export function snap(magnets: Magnets, start: number, length = 0): number {
   const stops = magnets.edges.flatMap((edge) => [edge, edge - length]);
   if (length > 0) stops.push(...magnets.centres.map((centre) => centre - length / 2));
   const nearest = stops.reduce((best, stop) => (Math.abs(stop - start) < Math.abs(best - start) ? stop : best));
-  return Math.abs(nearest - start) <= magnets.reach ? nearest : Math.round(start / GRID) * GRID;
+  return Math.abs(nearest - start) <= magnets.reach ? nearest : onGrid(start, magnets.grid);
+}
+
+export function onGrid(length: number, grid: number): number {
+  return grid > 0 ? Math.round(length / grid) * grid : tidy(length);
 }
 
 /** Guides come from where the frame is, not from what was snapped, so they hold after any clamping. */

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { heightOf } from '../../../model/element.ts';
 import { sheetPoint } from '../geometry/coordinates.ts';
-import { bandsAfter, heading, name, pointer, sheet, TOPS, total } from '../sheet.fixture.ts';
+import { layOutSheet, placedOn } from '../geometry/sheet.ts';
+import { bandsAfter, heading, name, pointer, report, sheet, TOPS, total } from '../sheet.fixture.ts';
 import { moveDrag, nudge } from './move.ts';
 
 const y = TOPS.record + 6;
@@ -14,7 +16,7 @@ test("snaps to an edge in another band, with a guide, and goes on reaching to th
   expect(guides).toContainEqual({ axis: 'x', at: 101 });
 });
 
-test('snaps to centres, else to the grid, and not at all with Alt', () => {
+test('snaps to centres, else to the grid, and not at all with Ctrl', () => {
   const xAfter = (to) => bandsAfter(dragName().to(to).edit).record[0].elements[0].x;
   expect(xAfter(pointer(242, y))).toBe(230);
   expect(xAfter(pointer(46.7, y))).toBe(36);
@@ -51,4 +53,24 @@ test('wherever the pointer goes, nothing is lost and everything lies within its 
     }
   });
   fc.assert(holds, { seed: 1 });
+});
+
+test('Alt moves a copy and leaves the original', () => {
+  const { edit } = dragName().to(pointer(46, y, { alternate: true }));
+  expect(bandsAfter(edit).record[0].elements).toEqual([name.element, total.element, { ...name.element, x: 36 }]);
+});
+
+test('a locked element is neither dragged nor nudged', () => {
+  const locked = { ...name, element: { ...name.element, locked: true } };
+  expect(moveDrag(sheet, [locked], locked, sheetPoint(30, y)).to(pointer(90, y)).edit).toBeUndefined();
+  expect(bandsAfter(nudge([locked, total], { x: 1, y: 0 })).record[0].elements).toMatchObject([{ x: 20 }, { x: 321 }]);
+});
+
+test('elements of several lines of a band go to another band as one block', () => {
+  const address = produce(report, ({ bands }) => void bands.record.push(report.bands.record[0]));
+  const twoLines = layOutSheet(address, 1);
+  const [first, second] = placedOn(twoLines).filter(({ element }) => element.value === 'Name');
+  const { edit } = moveDrag(twoLines, [first, second], first, sheetPoint(30, y)).to(pointer(30, TOPS.title + 9));
+  const { title } = produce(address, (draft) => void edit(draft)).bands;
+  expect(title).toMatchObject([{ height: 40, elements: [{ y: 0 }, { y: 20 }] }]);
 });

@@ -1,16 +1,19 @@
 import { type Frame, moveElements } from '../../../model/edits/elements.ts';
 import { resizeLine } from '../../../model/edits/lines.ts';
+import { shortcutText } from '../../ui/shortcut.ts';
 import { clamp, type SheetPoint, tidy, tidyFrame } from '../geometry/coordinates.ts';
 import type { Handle } from '../geometry/handles.ts';
+import { listColumnOf } from '../geometry/list-column.ts';
 import type { Placed, Row, Sheet } from '../geometry/sheet.ts';
-import { GRID, guidesFor, snap, snapperFor } from '../geometry/snap.ts';
+import { guidesFor, onGrid, snap, snapperFor } from '../geometry/snap.ts';
 import type { Drag } from './drag.ts';
+import { columnResize } from './resize-column.ts';
 
 const LEAST_SIDE = 2;
 /** A rule this close to level or upright, in pixels, is meant to be so. */
 const STRAIGHT_PIXELS = 5;
 
-/** The other selected boxes change by as much as the held one. */
+/** An element that is selected alone takes its column of a list with it, unless Alt is held. */
 export function resizeDrag(
   sheet: Sheet,
   selected: readonly Placed[],
@@ -18,8 +21,33 @@ export function resizeDrag(
   handle: Handle,
   from: SheetPoint,
 ): Drag {
+  const plain = frameDrag(sheet, selected, held, handle, from);
+  const mayBeColumn = selected.length === 1 && held.element.type !== 'line' && handle.across !== 0.5;
+  const column = mayBeColumn && listColumnOf(sheet, held);
+  if (!column) return plain;
+
+  const resize = columnResize(column, held, handle.across === 0 ? 'left' : 'right');
+  const snapper = snapperFor(sheet, resize.affected);
+  const start = held.frame.x + handle.across * held.frame.width;
+  const followers = resize.affected.map(({ path }) => path);
+  const hint = `Resizing the column. Hold ${shortcutText('Alt')} for this element alone.`;
+  return {
+    label: plain.label,
+    to: (pointer) => {
+      const across = pointer.at.x - from.x;
+      const isDownward = handle.down !== 0.5 && Math.abs(pointer.at.y - from.y) > Math.abs(across);
+      if (pointer.alternate || pointer.constrained || isDownward) return plain.to(pointer);
+      const shift = pointer.free ? across : snap(snapper.across, start + across) - start;
+      const moves = resize.by(shift).map(({ path, frame }) => ({ path, frame: tidyFrame(frame) }));
+      return { label: 'Resize column', edit: (report) => void moveElements(report, moves), followers, hint };
+    },
+  };
+}
+
+/** The other selected boxes change by as much as the held one. */
+function frameDrag(sheet: Sheet, selected: readonly Placed[], held: Placed, handle: Handle, from: SheetPoint): Drag {
   const isRule = held.element.type === 'line';
-  const resized = isRule ? [held] : selected.filter(({ element }) => element.type !== 'line');
+  const resized = isRule ? [held] : selected.filter(({ element }) => element.type !== 'line' && !element.locked);
   const snapper = snapperFor(sheet, resized);
   const { frame, row } = held;
   const startX = frame.x + handle.across * frame.width;
@@ -53,7 +81,7 @@ export function lineResizeDrag(sheet: Sheet, row: Row, from: SheetPoint): Drag {
     label: 'Resize line',
     to: ({ at, free }) => {
       const wanted = Math.min(row.height + at.y - from.y, sheet.paper.printable.height);
-      const height = free ? tidy(wanted) : Math.round(wanted / GRID) * GRID;
+      const height = free ? tidy(wanted) : onGrid(wanted, sheet.grid);
       return { edit: (report) => resizeLine(report, row.path, height) };
     },
   };
