@@ -20,6 +20,8 @@ export default defineConfig({
     baseURL: process.env.BANDWRIGHT_URL,
     viewport: { width: 1440, height: 900 },
     launchOptions: await findChromium(),
+    // Caching the app would slow every test, and hide requests from its routes.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
 });

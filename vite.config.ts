@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { libraryJsonSchema } from './scripts/library-schema.ts';
+import { offline } from './scripts/offline.ts';
 
 /** jsPDF can draw HTML and SVG through these large optional packages. We never ask it to. */
 function isJsPdfExtra(id: string, importer: string | undefined): boolean {
@@ -10,7 +11,7 @@ function isJsPdfExtra(id: string, importer: string | undefined): boolean {
 export default defineConfig({
   // Relative addresses let the built app run from any sub-path.
   base: './',
-  plugins: [react(), libraryJsonSchema()],
+  plugins: [react(), libraryJsonSchema(), offline()],
   worker: { format: 'es', rolldownOptions: { external: isJsPdfExtra } },
   // HarfBuzz finds its WebAssembly beside its own script, so that must stay where it is.
   optimizeDeps: { include: ['sql.js', 'comlink', 'jspdf'], exclude: ['harfbuzzjs'] },

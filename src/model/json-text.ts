@@ -34,12 +34,15 @@ export function parseJson(text: string, fileName: string): unknown {
   }
 }
 
+export function syntaxCause(code: number): string {
+  return SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'this is not allowed here';
+}
+
 /** The message of `JSON.parse` differs from browser to browser, and often names no place. */
 function firstSyntaxFault(text: string): string {
   let fault = '';
   const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
-    const cause = SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'this is not allowed here';
-    fault = ` at line ${line + 1}, column ${column + 1}: ${cause}`;
+    fault = ` at line ${line + 1}, column ${column + 1}: ${syntaxCause(code)}`;
     throw new SyntaxError(fault);
   };
   try {

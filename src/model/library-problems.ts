@@ -26,7 +26,11 @@ export function libraryProblems(written: unknown, issues: readonly Issue[], file
   const telling = issues.flatMap(innermost).slice(0, MOST_PROBLEMS);
   return telling.flatMap((issue) => {
     const place = placeOf(written, issue.path as Path, fileName);
-    return messagesOf(written, issue).map((message): Problem => ({ severity: 'error', place, message }));
+    return messagesOf(written, issue).map((message, index): Problem => {
+      const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(index, index + 1) : [];
+      const path = issue.path[0] === 'reports' ? [...(issue.path.slice(2) as Path), ...unknownKey] : undefined;
+      return { severity: 'error', place, path, message };
+    });
   });
 }
 

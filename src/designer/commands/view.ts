@@ -1,4 +1,4 @@
-import { Columns2, Database, Eye, Files, ListTree, PanelsTopLeft, PencilRuler } from 'lucide-react';
+import { Braces, Columns2, Database, Eye, Files, ListTree, PanelsTopLeft, PencilRuler } from 'lucide-react';
 import { currentReport, documentStore } from '../state/document.ts';
 import { type SideTab, type ViewMode, viewStore } from '../state/view.ts';
 import type { Command } from './command.ts';
@@ -27,6 +27,7 @@ export const MODE_COMMANDS = [
   modeCommand('design', { label: 'Design view', icon: PencilRuler, shortcut: 'Alt+1' }),
   modeCommand('split', { label: 'Split view', icon: Columns2, shortcut: 'Alt+2' }),
   modeCommand('preview', { label: 'Preview', icon: Eye, shortcut: 'Alt+3' }),
+  modeCommand('json', { label: 'JSON view', icon: Braces, shortcut: 'Alt+0' }),
 ];
 
 const BETWEEN_REGIONS = { icon: PanelsTopLeft, whileTyping: true, enabled: () => true };

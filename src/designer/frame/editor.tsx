@@ -12,6 +12,7 @@ import { TablePicker } from '../start/table-picker.tsx';
 import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { viewStore } from '../state/view.ts';
+import { WizardHost } from '../wizard/wizard-host.tsx';
 import styles from './editor.module.css';
 import { MissingData } from './missing-data.tsx';
 import { MissingDatabases } from './missing-databases.tsx';
@@ -39,6 +40,7 @@ export function Editor(): ReactNode {
         {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
       </main>
       <RouteDialog />
+      <WizardHost />
       <CopyReportsDialog />
       <Palette />
       <Announcer />

@@ -5,16 +5,22 @@ import { REDO, UNDO } from '../commands/history.ts';
 import { MenuBar } from '../commands/menu-bar.tsx';
 import { OPEN_PALETTE } from '../commands/palette-store.ts';
 import { OPEN_DATA, OPEN_LIBRARY, SAVE_LIBRARY } from '../library/commands.ts';
-import { libraryDialogStore } from '../library/dialog-store.ts';
 import { NameInput } from '../library/name-input.tsx';
-import { nameLibrary, rename } from '../library/report-actions.ts';
+import { rename } from '../library/report-actions.ts';
 import { EXPORT_COMMANDS } from '../preview/commands.ts';
 import { currentReport, documentStore, hasUnsavedEdits } from '../state/document.ts';
-import { viewStore } from '../state/view.ts';
+import { type ViewMode, viewStore } from '../state/view.ts';
+import type { Option } from '../ui/option.ts';
 import { SegmentedControl } from '../ui/segmented-control.tsx';
-import { MODES } from './modes.ts';
 import { ThemeSwitch } from './theme-switch.tsx';
 import styles from './top-bar.module.css';
+
+const MODES: readonly Option<ViewMode>[] = [
+  { value: 'design', label: 'Design' },
+  { value: 'split', label: 'Split' },
+  { value: 'preview', label: 'Preview' },
+  { value: 'json', label: 'JSON' },
+];
 
 export function TopBar({ showsReport }: { readonly showsReport: boolean }): ReactNode {
   const mode = useStore(viewStore, (state) => state.mode);

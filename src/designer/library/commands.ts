@@ -1,11 +1,28 @@
-import { Database, FilePlus2, FolderOpen, FolderPlus, Save, SaveAll } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  Database,
+  FileInput,
+  FilePlus2,
+  FolderOpen,
+  FolderPlus,
+  House,
+  Pencil,
+  Save,
+  SaveAll,
+} from 'lucide-react';
+import { BandwrightError } from '../../model/problem.ts';
 import type { Command } from '../commands/command.ts';
+import { isReportShown } from '../commands/view.ts';
 import { dataStore } from '../state/data.ts';
+import { documentStore } from '../state/document.ts';
 import { attempt } from '../state/notices.ts';
 import { viewStore } from '../state/view.ts';
+import { libraryDialogStore } from './dialog-store.ts';
 import { chooseDataFile, chooseLibraryFile } from './file-dialogs.ts';
-import { newLibrary, openLibrary, saveLibrary, saveLibraryAs } from './library-files.ts';
+import { newLibrary, openLibrary, readLibraryFile, saveLibrary, saveLibraryAs } from './library-files.ts';
 import { openData } from './open-data.ts';
+import { move } from './report-actions.ts';
 
 const AT_ANY_TIME = { whileTyping: true, enabled: () => true };
 
@@ -50,7 +67,7 @@ export const NEW_LIBRARY: Command = {
   id: 'new-library',
   label: 'New library',
   icon: FolderPlus,
-  run: newLibrary,
+  run: () => attempt(newLibrary),
 };
 
 export const NEW_REPORT: Command = {
@@ -61,7 +78,63 @@ export const NEW_REPORT: Command = {
   run: () => viewStore.setState({ isPickingTable: true }),
 };
 
-export const LIBRARY_COMMANDS = [OPEN_DATA, OPEN_LIBRARY, SAVE_LIBRARY, SAVE_LIBRARY_AS, NEW_LIBRARY, NEW_REPORT];
+export const COPY_REPORTS_IN: Command = {
+  ...AT_ANY_TIME,
+  id: 'copy-reports-in',
+  label: 'Copy from another library…',
+  icon: FileInput,
+  run: () => chooseAndOpen(chooseLibraryFile, offerReports),
+};
+
+export const NAME_LIBRARY: Command = {
+  id: 'name-library',
+  label: 'Name library',
+  icon: Pencil,
+  enabled: isReportShown,
+  run: () => {
+    viewStore.setState({ sideTab: 'reports' });
+    libraryDialogStore.setState({ isNaming: true });
+  },
+};
+
+const SHOW_START: Command = {
+  ...AT_ANY_TIME,
+  id: 'show-start',
+  label: 'Start page and samples',
+  icon: House,
+  run: () => viewStore.setState({ showsStart: true }),
+};
+
+const MOVE_COMMANDS = [
+  { id: 'move-report-up', label: 'Move report up', icon: ArrowUp, step: -1 },
+  { id: 'move-report-down', label: 'Move report down', icon: ArrowDown, step: 1 },
+].map(({ step, ...command }): Command => {
+  const index = (): number => documentStore.getState().reportIndex;
+  return {
+    ...command,
+    enabled: () => index() + step in documentStore.getState().library.reports,
+    run: () => move(index(), index() + step),
+  };
+});
+
+export const LIBRARY_COMMANDS = [
+  OPEN_DATA,
+  OPEN_LIBRARY,
+  SAVE_LIBRARY,
+  SAVE_LIBRARY_AS,
+  NEW_LIBRARY,
+  NEW_REPORT,
+  COPY_REPORTS_IN,
+  NAME_LIBRARY,
+  SHOW_START,
+  ...MOVE_COMMANDS,
+];
+
+async function offerReports(file: File): Promise<void> {
+  const library = await readLibraryFile(file);
+  if (library.reports.length === 0) throw new BandwrightError(`"${file.name}" has no reports. Choose another library.`);
+  libraryDialogStore.setState({ lender: { fileName: file.name, library } });
+}
 
 function chooseAndOpen(choose: () => Promise<File | undefined>, open: (file: File) => Promise<void>): Promise<void> {
   return attempt(async () => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { documentStore, hasUnsavedEdits } from '../state/document.ts';
 import { filesStore } from '../state/files.ts';
+import { hasUnsavedWork } from '../state/json-drafts.ts';
 import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -13,7 +13,7 @@ export function DiscardDialog(): ReactNode {
   const cancel = (): void => filesStore.setState({ discard: undefined });
   const saveFirst = async (): Promise<void> => {
     await attempt(saveLibrary);
-    if (!hasUnsavedEdits(documentStore.getState())) discard();
+    if (!hasUnsavedWork()) discard();
   };
   const actions = (
     <>

@@ -1,21 +1,38 @@
 import type { FileWithHandle } from 'browser-fs-access';
 import { createLibrary, type Library } from '../../model/library.ts';
 import { checkLibrarySize, readLibrary, writeLibrary } from '../../model/library-file.ts';
+import { BandwrightError } from '../../model/problem.ts';
 import { dataStore } from '../state/data.ts';
-import { documentStore, hasUnsavedEdits, loadLibrary, markSaved } from '../state/document.ts';
+import { documentStore, loadLibrary, markSaved } from '../state/document.ts';
 import { filesStore, type LibraryFile } from '../state/files.ts';
-import { notify } from '../state/notices.ts';
+import { hasUnsavedWork, jsonDraftStore } from '../state/json-drafts.ts';
+import { attempt, notify } from '../state/notices.ts';
 import { viewStore } from '../state/view.ts';
+import { recentText, rememberLibrary } from '../storage/recent-libraries.ts';
 import { writeLibraryFile } from './file-dialogs.ts';
 
-export async function openLibrary(file: FileWithHandle): Promise<void> {
+export async function readLibraryFile(file: File): Promise<Library> {
   checkLibrarySize(file.size, file.name);
-  const library = readLibrary(new Uint8Array(await file.arrayBuffer()), file.name);
-  replaceLibrary(library, { name: file.name, handle: file.handle });
+  return readLibrary(new Uint8Array(await file.arrayBuffer()), file.name);
 }
 
-export function newLibrary(): void {
-  replaceLibrary(createLibrary({ reports: [] }), undefined);
+export async function openLibrary(file: FileWithHandle): Promise<void> {
+  const library = await readLibraryFile(file);
+  await leaveLibrary(async () => {
+    showLibrary(library, { name: file.name, handle: file.handle });
+    remember(library, file.name);
+  });
+}
+
+export async function openRecent(fileName: string): Promise<void> {
+  const text = await recentText(fileName);
+  if (text === undefined)
+    throw new BandwrightError(`This browser no longer keeps "${fileName}". Open its file instead.`);
+  await openLibrary(new File([text], fileName));
+}
+
+export function newLibrary(): Promise<void> {
+  return leaveLibrary(async () => showLibrary(createLibrary({ reports: [] }), undefined));
 }
 
 export function saveLibrary(): Promise<void> {
@@ -32,7 +49,9 @@ async function saveTo(target: LibraryFile): Promise<void> {
   if (!libraryFile) return;
   markSaved(library);
   filesStore.setState({ libraryFile });
-  notify(`Saved “${libraryFile.name}”.`);
+  remember(library, libraryFile.name);
+  const omission = jsonDraftStore.getState().drafts.size > 0 ? ', without the JSON that has errors' : '';
+  notify(`Saved “${libraryFile.name}”${omission}.`);
 }
 
 function suggestedName(): string {
@@ -40,12 +59,25 @@ function suggestedName(): string {
   return dataName ? `${dataName}-reports.json` : 'reports.json';
 }
 
-function replaceLibrary(library: Library, libraryFile: LibraryFile | undefined): void {
-  const replace = (): void => {
-    loadLibrary(library);
-    filesStore.setState({ libraryFile, discard: undefined });
-    viewStore.setState({ isPickingTable: false, sideTab: library.reports.length > 1 ? 'reports' : 'data' });
+function remember(library: Library, fileName: string): void {
+  const recent = { fileName, name: library.name ?? fileName, reportCount: library.reports.length, usedAt: Date.now() };
+  void rememberLibrary(recent, writeLibrary(library));
+}
+
+/** Goes on at once, or else when the user has said what becomes of unsaved work. */
+export async function leaveLibrary(goOn: () => Promise<void>): Promise<void> {
+  if (!hasUnsavedWork()) return goOn();
+  const discard = (): void => {
+    filesStore.setState({ discard: undefined });
+    void attempt(goOn);
   };
-  if (hasUnsavedEdits(documentStore.getState())) filesStore.setState({ discard: replace });
-  else replace();
+  filesStore.setState({ discard });
+}
+
+export function showLibrary(library: Library, libraryFile: LibraryFile | undefined): void {
+  jsonDraftStore.setState({ drafts: new Map() });
+  loadLibrary(library);
+  filesStore.setState({ libraryFile });
+  const sideTab = library.reports.length > 1 ? 'reports' : 'data';
+  viewStore.setState({ isPickingTable: false, showsStart: false, sideTab });
 }

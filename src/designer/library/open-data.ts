@@ -10,6 +10,7 @@ export async function openData(file: File): Promise<void> {
   filesStore.setState({ opening: file.name });
   try {
     await engine.openData(file);
+    viewStore.setState({ showsStart: false });
     const tables = dataStore.getState().catalogs[0]?.tables ?? [];
     const { table, database } = currentReport(documentStore.getState())?.source ?? {};
     viewStore.setState({ isPickingTable: table !== undefined && database === undefined && !findNamed(tables, table) });

@@ -1,7 +1,7 @@
 import { BandwrightError } from '../../model/problem.ts';
-import { documentStore, showReport } from '../state/document.ts';
+import { showReport } from '../state/document.ts';
 import { viewStore } from '../state/view.ts';
-import { openLibrary } from './library-files.ts';
+import { leaveLibrary, readLibraryFile, showLibrary } from './library-files.ts';
 import { openData } from './open-data.ts';
 
 const DATABASE = 'trading.sqlite';
@@ -14,10 +14,13 @@ export async function openSample(): Promise<void> {
 /** Opens the sample database and the whole gallery, with this report's pages in view. */
 export async function openSampleReport(name: string): Promise<void> {
   const [database, gallery] = await Promise.all([fetchSample(DATABASE), fetchSample(GALLERY)]);
-  await openData(database);
-  await openLibrary(gallery);
-  showReport(documentStore.getState().library.reports.findIndex((report) => report.name === name));
-  viewStore.setState({ mode: 'preview' });
+  const library = await readLibraryFile(gallery);
+  await leaveLibrary(async () => {
+    await openData(database);
+    showLibrary(library, { name: GALLERY });
+    showReport(library.reports.findIndex((report) => report.name === name));
+    viewStore.setState({ mode: 'preview' });
+  });
 }
 
 async function fetchSample(name: string): Promise<File> {

@@ -1,3 +1,4 @@
+import { humanise } from '../../engine/instant/column-name.ts';
 import { recordTypes } from '../../model/edits/dictionary.ts';
 import { addReport, renameReport } from '../../model/edits/reports.ts';
 import type { Parameter } from '../../model/parameter.ts';
@@ -6,16 +7,34 @@ import { documentStore, editLibrary } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { REPORT_SELECTION } from '../state/selection.ts';
 import { viewStore } from '../state/view.ts';
+import { openWizard } from '../wizard/wizard-store.ts';
 import { engine } from '../worker/client.ts';
 
-export type Layout = 'instant' | 'blank';
+export type Layout = 'instant' | 'wizard' | 'blank';
 
 export async function startReport(table: string, layout: Layout, database?: string): Promise<void> {
-  const report =
-    layout === 'instant'
-      ? await engine.instantReport(documentStore.getState().library, table, database)
-      : blankReport(table.trim() || 'Report', { table, database });
-  const types = await engine.inferredTypes(table, report.source.database);
+  const { library } = documentStore.getState();
+  const source = { table, database };
+  if (layout === 'instant') await addNewReport(await engine.instantReport(library, table, database));
+  else if (layout === 'blank') await addNewReport(blankReport(table.trim() || 'Report', source));
+  else openWizard({ report: blankReport(humanise(table) || 'Report', source), isNew: true });
+}
+
+export async function startSqlReport(
+  sql: string,
+  layout: Layout,
+  database: string | undefined,
+  parameters: Parameter[],
+): Promise<void> {
+  const report = { ...blankReport('Query', { sql, database }), parameters };
+  if (layout === 'instant') await addNewReport(await engine.instantQuery(documentStore.getState().library, report));
+  else if (layout === 'blank') await addNewReport(report);
+  else openWizard({ report, isNew: true });
+}
+
+export async function addNewReport(report: Report): Promise<void> {
+  const { table, database } = report.source;
+  const types = table === undefined ? {} : await engine.inferredTypes(table, database);
   editLibrary('New report', (library) => {
     recordTypes(library, types);
     return { reportIndex: addReport(library, report), selection: REPORT_SELECTION };
@@ -23,14 +42,25 @@ export async function startReport(table: string, layout: Layout, database?: stri
   viewStore.setState({ isPickingTable: false, sideTab: 'data' });
 }
 
-export function startSqlReport(sql: string, database: string | undefined, parameters: Parameter[]): void {
-  const report = { ...blankReport('Query', { sql, database }), parameters };
-  editLibrary('New report', (library) => ({ reportIndex: addReport(library, report), selection: REPORT_SELECTION }));
-  viewStore.setState({ isPickingTable: false, sideTab: 'data' });
-}
-
 export function rename(index: number, name: string): void {
   editLibrary('Rename report', (library) => renameReport(library, index, name));
+}
+
+export function nameLibrary(name: string): void {
+  editLibrary('Name library', (library) => {
+    if (name.trim() === '') delete library.name;
+    else library.name = name.trim();
+  });
+}
+
+/** The report in view stays in view. */
+export function move(from: number, to: number): void {
+  const { library: before, reportIndex } = documentStore.getState();
+  if (from === to) return;
+  editLibrary('Move report', ({ reports }) => {
+    reports.splice(to, 0, ...reports.splice(from, 1));
+    return { reportIndex: reports.findIndex(({ name }) => name === before.reports[reportIndex]?.name) };
+  });
 }
 
 export function duplicate(index: number): void {

@@ -5,6 +5,7 @@ import { CommandButton } from '../commands/command-controls.tsx';
 import { useShortcuts } from '../commands/use-shortcuts.ts';
 import { OPEN_DATA, OPEN_LIBRARY } from '../library/commands.ts';
 import { openSample } from '../library/open-sample.ts';
+import { RecentList } from '../library/recent-list.tsx';
 import { filesStore } from '../state/files.ts';
 import { attempt } from '../state/notices.ts';
 import { Gallery } from './gallery.tsx';
@@ -40,6 +41,7 @@ export function StartPage(): ReactNode {
           </span>
           <ArrowRight size={16} />
         </button>
+        <RecentList />
         <p className={styles.promise}>
           <ShieldCheck size={14} />
           Your data stays in this browser. Nothing is uploaded.
