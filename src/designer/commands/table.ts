@@ -52,7 +52,16 @@ export const MENUS: readonly CommandMenu[] = [
   },
   {
     label: 'View',
-    sections: [[OPEN_PALETTE], MODE_COMMANDS, DISPLAY_COMMANDS, MEASURE_COMMANDS, READING_COMMANDS, FOCUS_COMMANDS, PROBLEM_COMMANDS],
+    sections: [
+      [OPEN_PALETTE],
+      MODE_COMMANDS,
+      ZOOM_COMMANDS,
+      DISPLAY_COMMANDS,
+      MEASURE_COMMANDS,
+      READING_COMMANDS,
+      FOCUS_COMMANDS,
+      PROBLEM_COMMANDS,
+    ],
   },
 ];
 

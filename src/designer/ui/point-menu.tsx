@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useId, useRef } from 'react';
 import { Menu, MenuTrigger, Popover } from 'react-aria-components';
 import styles from './list.module.css';
 
@@ -13,6 +13,7 @@ interface Props {
 /** A menu that opens at a point instead of under a button. */
 export function PointMenu({ label, at, onClose, children }: Props): ReactNode {
   const anchor = useRef<HTMLSpanElement>(null);
+  const labelId = useId();
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: only keeps the browser's own menu from opening over this one
     <span
@@ -20,16 +21,18 @@ export function PointMenu({ label, at, onClose, children }: Props): ReactNode {
       style={{ position: 'fixed', left: at.x, top: at.y }}
       onContextMenu={(event) => event.preventDefault()}
     >
+      <span id={labelId} hidden>
+        {label}
+      </span>
       <MenuTrigger isOpen onOpenChange={onClose}>
         <Popover
           triggerRef={anchor}
           className={styles.dropdown}
           placement="bottom start"
           offset={2}
-          aria-label={label}
-          aria-labelledby=""
+          aria-labelledby={labelId}
         >
-          <Menu aria-label={label} aria-labelledby="" className={styles.list}>
+          <Menu aria-labelledby={labelId} className={styles.list}>
             {children}
           </Menu>
         </Popover>

@@ -1,4 +1,4 @@
-import type { ElementOf } from '../element.ts';
+import type { Element, ElementOf } from '../element.ts';
 import { freeName, sameName } from '../names.ts';
 import { bandAt, bandLabel, bandOf, bandPaths, type LinePath, lineAt, samePath } from '../paths.ts';
 import { BandwrightError } from '../problem.ts';
@@ -6,6 +6,10 @@ import type { Report } from '../report.ts';
 
 /** An element that can run through several lines. */
 export type Shape = ElementOf<'line' | 'rectangle'>;
+
+export function isShape(element: Element): element is Shape {
+  return element.type === 'line' || element.type === 'rectangle';
+}
 
 /** The line at `start` and those below it. The background is a sheet of its own. */
 export function linesFrom(report: Report, start: LinePath): LinePath[] {
@@ -49,7 +53,7 @@ export function throughLine(report: Report, start: LinePath, id: string): LinePa
 
 function shapesEndingAt(report: Report, end: LinePath): Shape[] {
   return allLinePaths(report).flatMap((start) => {
-    const shapes = lineAt(report, start)?.elements.filter((each) => each.type === 'line' || each.type === 'rectangle');
+    const shapes = lineAt(report, start)?.elements.filter(isShape);
     return (shapes ?? []).filter(({ through }) => {
       const found = through === undefined ? undefined : throughLine(report, start, through);
       return found && samePath(found, end);

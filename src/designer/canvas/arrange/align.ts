@@ -30,10 +30,12 @@ export function aligned(selected: readonly Placed[], axis: Axis, share: number):
 /** Equal gaps between the outermost two. Elements that start together, such as a column and its heading, stay together. */
 export function distributed(selected: readonly Placed[], axis: Axis): Move[] {
   return peersAlong(selected, axis).flatMap((peers) => {
-    const byStart = Map.groupBy(peers, ({ frame }) => upright(frame)[axis.start]);
-    const stacks = [...byStart]
-      .sort(([a], [b]) => a - b)
-      .map(([, members]) => ({ members, length: boundsOf(members.map(({ frame }) => frame))[axis.length] }));
+    const startOf = ({ frame }: Placed): number => upright(frame)[axis.start];
+    const inOrder = peers.toSorted((a, b) => startOf(a) - startOf(b));
+    const stacks = groupedBy(inOrder, startOf).map((members) => ({
+      members,
+      length: boundsOf(members.map(({ frame }) => frame))[axis.length],
+    }));
     if (stacks.length < 3) return [];
     const bounds = boundsOf(peers.map(({ frame }) => frame));
     const filled = stacks.reduce((sum, { length }) => sum + length, 0);
@@ -56,7 +58,11 @@ export function sameSized(selected: readonly Placed[], { length }: Axis): Move[]
 }
 
 function peersAlong(selected: readonly Placed[], axis: Axis): (readonly Placed[])[] {
-  return axis === ACROSS ? [selected] : [...Map.groupBy(selected, ({ row }) => row).values()];
+  return axis === ACROSS ? [selected] : groupedBy(selected, ({ row }) => row);
+}
+
+function groupedBy(all: readonly Placed[], keyOf: (placed: Placed) => unknown): Placed[][] {
+  return [...new Set(all.map(keyOf))].map((key) => all.filter((placed) => keyOf(placed) === key));
 }
 
 function startingAt(placed: Placed, { start }: Axis, wanted: number): Move[] {

@@ -3,7 +3,7 @@ import { addAsset, assetUses } from '../../../model/edits/assets.ts';
 import { addElement, frameOf } from '../../../model/edits/elements.ts';
 import { insertLine } from '../../../model/edits/lines.ts';
 import { cutLooseEnds } from '../../../model/edits/loose-ends.ts';
-import { allLinePaths } from '../../../model/edits/through.ts';
+import { allLinePaths, isShape } from '../../../model/edits/through.ts';
 import type { Element } from '../../../model/element.ts';
 import type { Library } from '../../../model/library.ts';
 import { lookUp, sameName } from '../../../model/names.ts';
@@ -86,6 +86,7 @@ function freeShift(report: Report, arrivals: readonly Arrival[]): number {
     const line = lineAt(report, path);
     if (!line) return [];
     const own = frameOf(element, line);
+    // Rules and boxes are meant to lie under and round the rest.
     return line.elements
       .filter((other) => isShape(other) === isShape(element))
       .map((other) => ({ own, other: frameOf(other, line) }))
@@ -105,11 +106,6 @@ function freeShift(report: Report, arrivals: readonly Arrival[]): number {
   const steps = Array.from({ length: pairs.length }, (_, index) => pulledIn + (index + 1) * STEP);
   const asides = [pulledIn, ...steps, ...steps.map((step) => 2 * pulledIn - step)];
   return [pulledIn, ...nearestFirst].filter(fits).find(isFree) ?? asides.filter(fits).find(isApart) ?? pulledIn;
-}
-
-/** Rules and boxes are meant to lie under and round the rest. */
-function isShape({ type }: Element): boolean {
-  return type === 'line' || type === 'rectangle';
 }
 
 /** The line that a copy came from, if this report has its band. */

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Styled } from '../../../model/edits/style.ts';
+import { isShape } from '../../../model/edits/through.ts';
 import type { Report } from '../../../model/report.ts';
 import type { Rule } from '../../../model/style.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
@@ -41,7 +42,7 @@ export function RuleCard({ report, paths, rule, index, count }: RuleCardProps): 
       own: rule.style,
       under: owner?.style,
       outer,
-      outlined: owner && 'type' in owner && ELEMENT_CONTROLS[owner.type].outlined,
+      outlined: owner && 'type' in owner && isShape(owner),
     })),
     edit: (label, change) => edit(label, (drafted) => restyle(drafted, change)),
   };

@@ -1,4 +1,5 @@
 import { type Styled, setStyleKey } from '../../../model/edits/style.ts';
+import { isShape } from '../../../model/edits/through.ts';
 import { layStyleOver, type NamedStyles, unfoldKnownStyle } from '../../../model/named-styles.ts';
 import type { Report } from '../../../model/report.ts';
 import { type ResolvedStyle, resolveStyle, type Style } from '../../../model/style.ts';
@@ -27,7 +28,7 @@ export function styleTargetOf(report: Report, chosen: readonly Chosen[]): StyleT
     owners: chosen.map(({ element, line }) => ({
       own: element.style,
       outer: [report.style, line.style],
-      outlined: element.type === 'line' || element.type === 'rectangle',
+      outlined: isShape(element),
     })),
     edit: (label, change) => editChosen(label, chosen, change),
   };
