@@ -10,7 +10,7 @@ import { canvasStore, editInPlace, isWritten } from './canvas-store.ts';
 import { UNITS, type Unit } from './rulers/units.ts';
 
 function isSurfaceShown(): boolean {
-  return isReportShown() && viewStore.getState().mode !== 'preview';
+  return isReportShown() && ['design', 'split'].includes(viewStore.getState().mode);
 }
 
 function selectedWriting(): ElementPath | undefined {

@@ -60,7 +60,7 @@ export const MENUS: readonly CommandMenu[] = [
       MEASURE_COMMANDS,
       READING_COMMANDS,
       FOCUS_COMMANDS,
-      PROBLEM_COMMANDS,
+      PROBLEM_COMMANDS, THEME_COMMANDS,
     ],
   },
 ];
