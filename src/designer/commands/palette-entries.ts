@@ -12,12 +12,12 @@ import { viewStore } from '../state/view.ts';
 import type { Command } from './command.ts';
 import type { PaletteEntry } from './palette-search.ts';
 import { OPEN_PALETTE } from './palette-store.ts';
-import { MENUS } from './table.ts';
+import { commandsOf, MENUS } from './table.ts';
 import { isReportShown } from './view.ts';
 
 /** Every command, and every report of the library. */
 export function listedEntries(): PaletteEntry[] {
-  const commands = MENUS.flatMap(({ label, sections }) => sections.flat().map((command) => entryOf(label, command)));
+  const commands = MENUS.flatMap((menu) => commandsOf(menu).map((command) => entryOf(menu.label, command)));
   const reports = documentStore.getState().library.reports.map(({ name }, index) => {
     const run = (): void => {
       viewStore.setState({ isPickingTable: false });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { COMMANDS, MENUS } from './table.ts';
+import { COMMANDS, commandsOf, MENUS } from './table.ts';
 
 // It starts a worker as it loads, and no command is run here.
 vi.mock('../worker/client.ts', () => ({}));
@@ -26,11 +26,10 @@ test('no two commands share an id or a label', () => {
 test('the manual lists every shortcut, and no other', () => {
   const manual = readFileSync('docs/designer.md', 'utf8').split('\n');
   const listed = manual.filter((line) => MENUS.some(({ label }) => line.startsWith(`| ${label} | `)));
-  const rows = MENUS.flatMap(({ label, sections }) =>
-    sections
-      .flat()
+  const rows = MENUS.flatMap((menu) =>
+    commandsOf(menu)
       .filter(({ shortcut }) => shortcut)
-      .map((command) => `| ${label} | ${command.label} | \`${keysOf(command).join('`, `')}\` |`),
+      .map((command) => `| ${menu.label} | ${command.label} | \`${keysOf(command).join('`, `')}\` |`),
   );
   expect(listed).toEqual(rows);
 });

@@ -1,3 +1,4 @@
+import { Braces, type LucideIcon, PanelsTopLeft, Rows3, Ruler, Shapes, SunMoon, ZoomIn } from 'lucide-react';
 import {
   ALIGN_COMMANDS,
   EVEN_OUT_COMMANDS,
@@ -24,6 +25,14 @@ interface CommandMenu {
   readonly label: string;
   /** A rule is drawn between them. */
   readonly sections: readonly (readonly Command[])[];
+  /** They follow the sections, and keep a menu short enough for a small window. */
+  readonly submenus?: readonly CommandSubmenu[];
+}
+
+interface CommandSubmenu {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly commands: readonly Command[];
 }
 
 /** Every command is in one menu, and so gets its shortcut and its line in the palette. */
@@ -35,34 +44,31 @@ export const MENUS: readonly CommandMenu[] = [
       HISTORY_COMMANDS,
       [CUT, COPY, PASTE, DUPLICATE, DELETE],
       EMPHASIS_COMMANDS,
-      TOOL_COMMANDS,
       [EDIT_IN_PLACE],
       [RUN_WIZARD],
     ],
+    submenus: [{ label: 'Tools', icon: Shapes, commands: TOOL_COMMANDS }],
   },
   {
     label: 'Arrange',
-    sections: [
-      ALIGN_COMMANDS,
-      EVEN_OUT_COMMANDS,
-      ORDER_COMMANDS,
-      LOCK_COMMANDS,
-      [ADD_LINE_ABOVE, ADD_LINE_BELOW, ...MOVE_LINE_COMMANDS],
-    ],
+    sections: [ALIGN_COMMANDS, EVEN_OUT_COMMANDS, ORDER_COMMANDS, LOCK_COMMANDS],
+    submenus: [{ label: 'Lines', icon: Rows3, commands: [ADD_LINE_ABOVE, ADD_LINE_BELOW, ...MOVE_LINE_COMMANDS] }],
   },
   {
     label: 'View',
-    sections: [
-      [OPEN_PALETTE],
-      MODE_COMMANDS,
-      ZOOM_COMMANDS,
-      DISPLAY_COMMANDS,
-      MEASURE_COMMANDS,
-      READING_COMMANDS,
-      FOCUS_COMMANDS,
-      PROBLEM_COMMANDS, THEME_COMMANDS,
+    sections: [[OPEN_PALETTE], MODE_COMMANDS, READING_COMMANDS, PROBLEM_COMMANDS],
+    submenus: [
+      { label: 'Zoom', icon: ZoomIn, commands: ZOOM_COMMANDS },
+      { label: 'Fields', icon: Braces, commands: DISPLAY_COMMANDS },
+      { label: 'Rulers and grid', icon: Ruler, commands: MEASURE_COMMANDS },
+      { label: 'Theme', icon: SunMoon, commands: THEME_COMMANDS },
+      { label: 'Go to', icon: PanelsTopLeft, commands: FOCUS_COMMANDS },
     ],
   },
 ];
 
-export const COMMANDS: readonly Command[] = MENUS.flatMap(({ sections }) => sections.flat());
+export const COMMANDS: readonly Command[] = MENUS.flatMap(commandsOf);
+
+export function commandsOf({ sections, submenus = [] }: CommandMenu): Command[] {
+  return [...sections.flat(), ...submenus.flatMap(({ commands }) => commands)];
+}

@@ -49,7 +49,7 @@ function runMatch(commands: readonly Command[], event: KeyboardEvent, hasTyping:
   // Autofill sends key events without a key.
   if (!event.key || event.isComposing || !(target instanceof HTMLElement)) return;
   const command = commands.find((candidate) => isCalledBy(candidate, event) && candidate.enabled());
-  if (!command || !reaches(command, target, hasTyping)) return;
+  if (!command || command.hasNativeKeys || !reaches(command, target, hasTyping)) return;
   event.preventDefault();
   if (command.whileTyping && target.closest(TEXT_ENTRY)) commitTyping(target);
   command.run();
@@ -59,9 +59,14 @@ function isCalledBy({ shortcut, otherShortcuts = [] }: Command, event: KeyboardE
   return [shortcut, ...otherShortcuts].some((keys) => keys !== undefined && matchesShortcut(event, keys));
 }
 
+/** Whether keys pressed here are meant for a field, menu or dialog rather than the report. */
+export function keepsKeys(target: HTMLElement): boolean {
+  return target.closest(`${TEXT_ENTRY}, ${OVERLAY}`) !== null;
+}
+
 function reaches(command: Command, target: HTMLElement, hasTyping: boolean): boolean {
   if (command.whileTyping) return true;
-  if (!HISTORY_COMMANDS.includes(command)) return !target.closest(`${TEXT_ENTRY}, ${OVERLAY}`);
+  if (!HISTORY_COMMANDS.includes(command)) return !keepsKeys(target);
   // Once a field's text is entered, it is the report's history that the user means.
   return target instanceof HTMLInputElement ? !hasTyping || !target.matches(TEXT_ENTRY) : !target.closest(TEXT_ENTRY);
 }

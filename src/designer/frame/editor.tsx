@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { VisuallyHidden } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { Palette } from '../commands/palette.tsx';
 import { COMMANDS } from '../commands/table.ts';
@@ -36,6 +37,7 @@ export function Editor(): ReactNode {
       {catalog && showsReport && <MappingBanner />}
       <UnappliedJson />
       <main className={styles.main}>
+        {showsReport && <VisuallyHidden elementType="h1">Report designer</VisuallyHidden>}
         {showsReport && <Workspace />}
         {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
       </main>

@@ -22,7 +22,7 @@ export interface OutlineNode {
 
 /** The bands that the canvas shows, with the elements of each line from left to right. */
 export function outlineOf(report: Report, selection: Selection): OutlineNode[] {
-  const { bands } = layOutSheet(report, 1, { selectedBand: selection.kind === 'band' ? selection.path : undefined });
+  const { bands } = layOutSheet(report, 1, selection.kind === 'band' ? selection.path : undefined);
   return bands.map(({ path, label, rows }) => ({
     id: pathText(path),
     label,

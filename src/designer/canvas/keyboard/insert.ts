@@ -13,9 +13,7 @@ export function insertCargo(cargo: Cargo): void {
   const { selection } = state;
   const report = currentReport(state);
   if (!report) return;
-  const sheet = layOutSheet(report, PIXELS_PER_POINT, {
-    selectedBand: selection.kind === 'band' ? selection.path : undefined,
-  });
+  const sheet = layOutSheet(report, PIXELS_PER_POINT, selection.kind === 'band' ? selection.path : undefined);
   const aim = firstAim(sheet, selection);
   if (!aim) return;
   land(
