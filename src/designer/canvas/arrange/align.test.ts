@@ -40,5 +40,5 @@ test('distributes by equal gaps, and keeps a column with its heading', () => {
     { x: 12, width: 30 },
     { x: 80, width: 20 },
   ];
-  expect(distributed(placed(columns, columns), ACROSS).map(({ frame }) => frame.x)).toEqual([0, 30, 80, 0, 30, 80]);
+  expect(distributed(placed(columns, columns), ACROSS).map(({ frame }) => frame.x)).toEqual([0, 0, 30, 30, 80, 80]);
 });

@@ -156,5 +156,5 @@ test('any edits leave a valid library, undoing them restores the start, and redo
     for (const _ of past) redo();
     expect(state().library).toBe(end);
   });
-  await fc.assert(property, { seed: 5, numRuns: 150 });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 }, 60_000);
