@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { COMMANDS, commandsOf, MENUS } from './table.ts';
 
-// It starts a worker as it loads, and no command is run here.
+// No command is run here, so it is enough that their modules load without a browser.
+vi.hoisted(() => vi.stubGlobal('navigator', {}));
 vi.mock('../worker/client.ts', () => ({}));
 
 const keysOf = ({ shortcut, otherShortcuts = [] }) => (shortcut ? [shortcut, ...otherShortcuts] : otherShortcuts);

@@ -97,13 +97,11 @@ export const ORDER_COMMANDS = [
   restacking('back', { label: 'Send to back', icon: SendToBack, shortcut: '[' }),
 ];
 
-/** The two share a shortcut. Of a mixed selection it locks the rest. */
 export const LOCK_COMMANDS: readonly Command[] = [
-  { id: 'lock', label: 'Lock', icon: Lock, locked: true },
-  { id: 'unlock', label: 'Unlock', icon: LockOpen, locked: false },
+  { id: 'lock', label: 'Lock', icon: Lock, shortcut: 'Mod+Shift+L', locked: true },
+  { id: 'unlock', label: 'Unlock', icon: LockOpen, shortcut: 'Alt+L', locked: false },
 ].map(({ locked, ...face }) => ({
   ...face,
-  shortcut: 'Mod+Shift+L',
   enabled: () => selectedElements().some(({ element }) => element.locked !== locked),
   run: () => setChosen(face.label, selectedElements(), 'locked', locked),
 }));
