@@ -20,11 +20,13 @@ import { WriteSqlButton } from './write-sql-button.tsx';
 
 const LAYOUTS: readonly Option<Layout>[] = [
   { value: 'instant', label: 'Instant layout' },
+  { value: 'wizard', label: 'Wizard' },
   { value: 'blank', label: 'Blank report' },
 ];
 
 const OUTCOMES: Record<Layout, string> = {
   instant: 'You get a finished report with headings and totals, ready to change.',
+  wizard: 'You pick its fields, groups and look, and see the page as you go.',
   blank: 'You get empty bands to drag its columns onto.',
 };
 
@@ -62,7 +64,7 @@ export function TablePicker({ main }: { readonly main: Catalog }): ReactNode {
           {catalogs.length > 1 && (
             <Select label="Database" options={databases} value={catalog.database} onChange={setChosen} />
           )}
-          <WriteSqlButton database={database} />
+          <WriteSqlButton layout={layout} database={database} />
         </div>
         <div className={styles.cards}>
           {tables.map((table) => (

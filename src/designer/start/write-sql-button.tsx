@@ -2,14 +2,24 @@ import { Code } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Parameter } from '../../model/parameter.ts';
 import { SqlDialog } from '../data/sql/sql-dialog.tsx';
-import { startSqlReport } from '../library/report-actions.ts';
+import { type Layout, startSqlReport } from '../library/report-actions.ts';
+import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/button.tsx';
 
 const NO_PARAMETERS: readonly Parameter[] = [];
 
-export function WriteSqlButton({ database }: { readonly database?: string }): ReactNode {
+interface Props {
+  readonly layout: Layout;
+  readonly database?: string;
+}
+
+export function WriteSqlButton({ layout, database }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [sql, setSql] = useState('');
+  const start = (parameters: Parameter[]): void => {
+    setOpen(false);
+    void attempt(() => startSqlReport(sql, layout, database, parameters));
+  };
   return (
     <>
       <Button icon={Code} onPress={() => setOpen(true)}>
@@ -22,7 +32,7 @@ export function WriteSqlButton({ database }: { readonly database?: string }): Re
           parameters={NO_PARAMETERS}
           action="Start report"
           onType={setSql}
-          onApply={(parameters) => startSqlReport(sql, database, parameters)}
+          onApply={start}
           onClose={() => setOpen(false)}
         />
       )}

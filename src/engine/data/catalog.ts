@@ -6,6 +6,8 @@ export interface CatalogColumn {
   readonly name: string;
   readonly type: ValueType;
   readonly primaryKey: boolean;
+  /** Its type comes from its values, and not from its declaration. */
+  readonly inferred?: boolean;
 }
 
 export interface ForeignKey {

@@ -17,9 +17,8 @@ export interface ColumnDeclaration {
 /** A column's type by its declaration, or else by its values. It is unknown where there is neither. */
 export function inferColumnType(database: Database, column: ColumnDeclaration): ValueType | 'unknown' {
   const declared = column.declaredType.toUpperCase();
-  if (/DATE|TIMESTAMP/.test(declared)) return 'date';
-  if (/BOOL|LOGICAL/.test(declared)) return 'logical';
-  if (/INT|REAL|FLOA|DOUB|DEC|NUM|MONEY/.test(declared)) return 'number';
+  const settled = settledType(declared);
+  if (settled) return settled;
 
   const has = (condition: string): boolean => hasCell(database, column, condition);
   if (!has('1')) return typeOfEmpty(declared);
@@ -28,6 +27,19 @@ export function inferColumnType(database: Database, column: ColumnDeclaration): 
   const isoDate = `(v GLOB '${DAY}' OR v GLOB '${DAY}[ T][0-2][0-9]:[0-5][0-9]*') AND date(v) IS NOT NULL`;
   if (!has(`NOT (${isoDate})`)) return 'date';
   return declared.includes('BLOB') && has(`typeof(v) = 'blob'`) ? 'blob' : 'text';
+}
+
+/** Whether the column's declaration says that it is of this type, so that its values need not be remembered. */
+export function declares(declaredType: string, type: ValueType | 'unknown'): boolean {
+  const declared = declaredType.toUpperCase();
+  return type === (settledType(declared) ?? (declared === '' ? undefined : typeOfEmpty(declared)));
+}
+
+/** The type that no value can change. */
+function settledType(declared: string): ValueType | undefined {
+  if (/DATE|TIMESTAMP/.test(declared)) return 'date';
+  if (/BOOL|LOGICAL/.test(declared)) return 'logical';
+  return /INT|REAL|FLOA|DOUB|DEC|NUM|MONEY/.test(declared) ? 'number' : undefined;
 }
 
 function typeOfEmpty(declared: string): ValueType | 'unknown' {

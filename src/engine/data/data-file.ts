@@ -4,13 +4,14 @@ import type { ValueType } from '../../model/value-type.ts';
 import { cellReader } from '../values/cell.ts';
 import type { Value } from '../values/value.ts';
 import type { Catalog, CatalogTable, ForeignKey } from './catalog.ts';
-import { inferColumnType, once } from './column-type.ts';
+import { declares, inferColumnType, once } from './column-type.ts';
 import { type Database, quoteIdentifier, SqlError } from './database.ts';
 
 export interface StoredColumn {
   readonly name: string;
   /** Its place in the primary key, from 1; 0 when it is no part of it. */
   readonly keyPosition: number;
+  readonly declaredType: string;
   type(): ValueType | 'unknown';
 }
 
@@ -71,10 +72,11 @@ export class DataFile {
     return this.reading(table.name, () => ({
       name: table.name,
       kind: table.kind,
-      columns: table.columns.map(({ name, type, keyPosition }) => ({
+      columns: table.columns.map(({ name, type, keyPosition, declaredType }) => ({
         name,
         type: shownType(type()),
         primaryKey: keyPosition > 0,
+        ...(!declares(declaredType, type()) && { inferred: true }),
       })),
       foreignKeys: this.foreignKeys(table),
       rowCount: table.kind === 'table' ? this.rowCount(table) : undefined,
@@ -145,7 +147,7 @@ export class DataFile {
         declaredType: String(declaredType),
       };
       const type = once(() => this.reading(entry.name, () => inferColumnType(this.database, declaration)));
-      return { name: declaration.name, keyPosition: Number(keyPosition), type };
+      return { name: declaration.name, keyPosition: Number(keyPosition), declaredType: declaration.declaredType, type };
     });
     return { ...entry, from, columns, rowKey: entry.kind === 'view' ? [] : this.rowKey(entry.name, columns) };
   }

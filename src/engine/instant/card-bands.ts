@@ -1,15 +1,26 @@
 import type { WrittenLine, WrittenReport } from '../../model/report.ts';
 import type { Style } from '../../model/style.ts';
-import type { ColumnFacts } from './column-facts.ts';
-import { type Box, COLORS, cellOf, INSET, label, rule, TEXT_HEIGHT, totalOf, type WrittenElement } from './look.ts';
+import {
+  type Box,
+  COLORS,
+  type Column,
+  cellOf,
+  INSET,
+  label,
+  rule,
+  TEXT_HEIGHT,
+  type Theme,
+  totalOf,
+  type WrittenElement,
+} from './look.ts';
 
 interface Slot {
-  readonly facts: ColumnFacts;
+  readonly facts: Column;
   readonly x: number;
   readonly width: number;
 }
 
-type Fill = (column: ColumnFacts, box: Box, style?: Style) => WrittenElement;
+type Fill = (column: Column, box: Box, style?: Style) => WrittenElement;
 
 const SLOTS_ACROSS = 5;
 const GAP = 8;
@@ -18,27 +29,30 @@ const PADDING = 3;
 const PICTURE_SIZE = 72;
 const CAPTION_STYLE: Style = { size: 7, bold: false, color: COLORS.muted };
 
-/** For a table too wide to list: a card a record, with each value under its caption. */
-export function cardBands(columns: readonly ColumnFacts[], pageWidth: number): WrittenReport['bands'] {
-  const [first, ...others] = cardLines(columns, pageWidth, cellOf);
-  const opening = first ? [{ ...first, style: { bold: true, background: COLORS.tint } }] : [];
-  const spacer: WrittenLine = { height: 10 };
-  return { record: [...opening, ...others, spacer], summary: totalLines(columns, pageWidth) };
+/** A card a record, with each value under its caption. */
+export function cardBands(columns: readonly Column[], theme: Theme): WrittenReport['bands'] {
+  const [first, ...others] = cardLines(columns, theme, cellOf);
+  const opening = first ? [{ ...first, style: { bold: true, background: theme.tint } }] : [];
+  const spacer: WrittenLine = { height: 10 + theme.leading };
+  return { record: [...opening, ...others, spacer], summary: totalLines(columns, theme) };
 }
 
-function totalLines(columns: readonly ColumnFacts[], pageWidth: number): WrittenLine[] {
+/** `scope` is a group's name, for its footer. */
+export function totalLines(columns: readonly Column[], theme: Theme, scope?: string): WrittenLine[] {
   const totalled = columns.filter((column) => column.wantsTotal);
   if (totalled.length === 0) return [];
-  const box = { x: INSET, y: 6, width: pageWidth - 2 * INSET, height: TEXT_HEIGHT };
-  const heading = label('Totals', box, { bold: true, color: COLORS.accent });
-  const lines = cardLines(totalled, pageWidth, totalOf).map((line) => ({ ...line, style: { bold: true } }));
-  return [{ height: 19, elements: [rule(0, pageWidth, COLORS.accent, 1), heading] }, ...lines];
+  const box = { x: INSET, y: 6, width: theme.width - 2 * INSET, height: TEXT_HEIGHT };
+  const heading = label(scope === undefined ? 'Totals' : 'Subtotals', box, { bold: true, color: theme.accent });
+  const total: Fill = (column, slot, style) => totalOf(column, slot, style, scope);
+  const lines = cardLines(totalled, theme, total).map((line) => ({ ...line, style: { bold: true } }));
+  return [{ height: 19, elements: [rule(0, theme.width, theme.accent, 1), heading] }, ...lines];
 }
 
-function cardLines(columns: readonly ColumnFacts[], pageWidth: number, fill: Fill): WrittenLine[] {
+function cardLines(columns: readonly Column[], theme: Theme, fill: Fill): WrittenLine[] {
   const valueTop = PADDING + CAPTION_HEIGHT;
-  return rowsOfSlots(columns, pageWidth).map((slots) => ({
-    height: valueTop + (slots.some(({ facts }) => facts.picture) ? PICTURE_SIZE : TEXT_HEIGHT) + PADDING,
+  return rowsOfSlots(columns, theme.width).map((slots) => ({
+    height:
+      valueTop + (slots.some(({ facts }) => facts.picture) ? PICTURE_SIZE : TEXT_HEIGHT) + PADDING + theme.leading / 2,
     elements: slots.flatMap(({ facts, x, width }) => {
       const size = facts.picture ? { width: PICTURE_SIZE, height: PICTURE_SIZE } : { width, height: TEXT_HEIGHT };
       return [
@@ -50,7 +64,7 @@ function cardLines(columns: readonly ColumnFacts[], pageWidth: number, fill: Fil
 }
 
 /** Values sit on one grid, and a long one takes several of its slots. */
-function rowsOfSlots(columns: readonly ColumnFacts[], pageWidth: number): Slot[][] {
+function rowsOfSlots(columns: readonly Column[], pageWidth: number): Slot[][] {
   const pitch = Math.floor((pageWidth - 2 * INSET + GAP) / SLOTS_ACROSS);
   const rows: Slot[][] = [];
   let used = SLOTS_ACROSS;

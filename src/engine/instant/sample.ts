@@ -102,7 +102,7 @@ function extremesOf(value: string, type: ValueType): string[] {
   return type === 'text' ? [...ends, `FILL("n", MINIMUM(MAX(LENGTH(${value})), ${LONGEST_TEXT}))`] : ends;
 }
 
-function isKey(table: CatalogTable, column: string): boolean {
+export function isKey(table: CatalogTable, column: string): boolean {
   const refers = table.foreignKeys.some(({ pairs }) => pairs.some(([own]) => sameName(own, column)));
   return refers || findNamed(table.columns, column)?.primaryKey === true;
 }
