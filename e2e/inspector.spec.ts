@@ -108,7 +108,10 @@ test('a field gets a mask by example, and becomes a total', async ({ page }) => 
   const designer = await openReport(page);
   await designer.button('Choose a mask').click();
   await page.getByRole('menuitem', { name: '$1,234.50' }).click();
-  await designer.region('Inspector').getByRole('button', { name: 'Total' }).click();
+  await designer
+    .region('Inspector')
+    .getByRole('button', { name: /(^| )Total$/ })
+    .click();
   await page.getByRole('option', { name: 'Average' }).click();
   expect((await savedElements(designer))[0]).toMatchObject({ value: 'AVERAGE(1200 + 34.5)', format: '$#,##0.00' });
 });

@@ -71,7 +71,7 @@ test('a dropped database shows its tables, which can be found by column', async 
     },
     await readFile(SAMPLE_DATABASE, 'base64'),
   );
-  await page.getByRole('heading').dispatchEvent('drop', { dataTransfer });
+  await page.getByRole('heading', { level: 1 }).dispatchEvent('drop', { dataTransfer });
   await page.getByRole('searchbox').fill('quantity');
   await expect(designer.button('OrderLines')).toBeVisible();
   await expect(designer.button('Customers')).toBeHidden();
