@@ -36,6 +36,7 @@ export function GroupOutline({ scanner, isReached, onGoTo }: GroupOutlineProps):
             <button
               key={index}
               type="button"
+              className={styles.entry}
               title={title}
               aria-label={`${title}, page ${page + 1}`}
               aria-current={index === current && 'location'}

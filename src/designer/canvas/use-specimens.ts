@@ -10,6 +10,7 @@ import { loadPictures } from '../../viewer/paint.ts';
 import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { runOptionsStore } from '../state/run-options.ts';
+import { workStore } from '../state/work.ts';
 import { engine } from '../worker/client.ts';
 import { canvasStore } from './canvas-store.ts';
 import type { Placed, Row } from './geometry/sheet.ts';
@@ -117,7 +118,8 @@ function latestOnly(): (job: () => Promise<void>) => void {
     while (waiting) {
       const next = waiting;
       waiting = undefined;
-      await next().catch(reportFailure);
+      // The preview tells of a halt.
+      await next().catch((thrown) => workStore.getState().halt || reportFailure(thrown));
     }
     running = false;
   };

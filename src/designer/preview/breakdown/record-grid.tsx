@@ -50,10 +50,10 @@ export function RecordGrid({ runId, which, summary, onShowRecord }: Props): Reac
     const step = STEPS[event.key];
     if (step === undefined && event.key !== 'Enter') return;
     event.preventDefault();
-    if (step === undefined) return show(active);
-    const index = Math.max(0, Math.min(rowCount - 1, active + step));
+    const index = Math.max(0, Math.min(rowCount - 1, active + (step ?? 0)));
     setActive(index);
     list.scrollToIndex(index);
+    if (event.key === 'Enter') show(index);
   }
 
   return (
