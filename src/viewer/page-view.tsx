@@ -27,7 +27,7 @@ interface PageViewProps extends Picking {
   readonly top: number;
   readonly left: number;
   readonly pixelRatio: number;
-  readonly highlighting: Highlighting;
+  readonly highlighting?: Highlighting;
 }
 
 /** A larger canvas may come out blank. */
@@ -79,7 +79,7 @@ export function PageView(props: PageViewProps): ReactNode {
         if (!marked && imprint !== hovered) return null;
         return <div key={order} className={marked ? styles.marked : styles.hovered} style={boxOn(page, imprint)} />;
       })}
-      {sheet && <Highlights sheet={sheet} {...highlighting} />}
+      {sheet && highlighting && <Highlights sheet={sheet} {...highlighting} />}
       {page && <TextLayer page={page} actionOf={actionOf} onPick={(imprint) => onPick?.(imprint, index)} />}
     </div>
   );

@@ -11,6 +11,8 @@ const PARTS: readonly (readonly [AddressPart, RegExp])[] = [
   ['country', /\bcountry$/],
 ];
 
+const SURNAME = /(last|family|sur)[ _]?name/i;
+
 export function addressPartOf(name: string): AddressPart | undefined {
   const words = humanise(name).toLowerCase();
   return PARTS.find(([, pattern]) => pattern.test(words))?.[0];
@@ -18,7 +20,9 @@ export function addressPartOf(name: string): AddressPart | undefined {
 
 /** Those that belong on an envelope, in its order. */
 export function addressAmong<Field extends { readonly name: string }>(fields: readonly Field[]): Field[] {
-  return PARTS.flatMap(([part]) => fields.filter(({ name }) => addressPartOf(name) === part));
+  const isSurname = ({ name }: Field): number => Number(SURNAME.test(name));
+  const inOrder = fields.toSorted((a, b) => isSurname(a) - isSurname(b));
+  return PARTS.flatMap(([part]) => inOrder.filter(({ name }) => addressPartOf(name) === part));
 }
 
 /** A row for each field, but neighbouring parts of a name or of a town share one. */
