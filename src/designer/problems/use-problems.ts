@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { proofLayout } from '../../engine/proofing.ts';
 import type { Problem } from '../../model/problem.ts';
 import { currentReport, documentStore } from '../state/document.ts';
@@ -7,7 +8,7 @@ import { previewStore, problemsIn } from '../state/preview.ts';
 
 /** Those of the run and those of the layout, errors first. */
 export function useProblems(): readonly Problem[] {
-  const ofRun = useStore(previewStore, problemsIn);
+  const ofRun = useStore(previewStore, useShallow(problemsIn));
   const report = useStore(documentStore, currentReport);
   const styles = useStore(documentStore, ({ library }) => library.styles);
   return useMemo(() => {
