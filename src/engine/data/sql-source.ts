@@ -53,6 +53,7 @@ export class SqlResults {
       (column): StoredColumn => ({
         name: column.name,
         keyPosition: 0,
+        declaredType: column.declaredType,
         type: once(() => inferColumnType(database, { ...column, from, inView: false })),
       }),
     );
