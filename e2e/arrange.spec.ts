@@ -22,7 +22,9 @@ async function open(page: Page, bands: object, styles: object = { Loud: { bold: 
     mimeType: 'application/json',
     buffer: Buffer.from(JSON.stringify(library)),
   });
+  await expect(designer.button('Undo')).toBeVisible();
   await designer.open('Open data', SAMPLE_DATABASE);
+  await expect(designer.region('Preview').getByRole('img', { name: 'Page 1', exact: true })).toBeVisible();
   const sheet = new Sheet(page);
   const click = async (name: string, button: 'left' | 'right' = 'left') => {
     const { x, y } = await pointIn(sheet.element(`Text ${name}`).first());
@@ -51,6 +53,8 @@ test('elements are distributed, ordered, nudged, locked and lettered', async ({ 
   await choose('Lock');
   await expect(page.getByRole('application', { name: 'Bands' })).toBeFocused();
   for (const key of ['ArrowRight', 'Alt+d', 'Delete']) await page.keyboard.press(key);
+  // In a narrow window the tool bar folds its lettering away.
+  await page.setViewportSize({ width: 1100, height: 720 });
   await sheet.region.getByRole('button', { name: 'Lettering' }).click();
   await designer.button('Align text: right').click();
   await page.keyboard.press('Escape');
