@@ -36,7 +36,7 @@ export function ProblemList(): ReactNode {
         <Popover label="Problems" trigger={trigger} placement="top start" isOpen={isOpen} onOpenChange={setOpen}>
           <ul className={styles.list}>
             {problems.map((problem) => (
-              <ProblemRow key={problemText(problem)} problem={problem} />
+              <ProblemRow key={problemText({ ...problem, count: undefined })} problem={problem} />
             ))}
           </ul>
           {isProofing && <p className={styles.note}>Checking the remaining pages…</p>}

@@ -6,6 +6,7 @@ import { productPicture } from '../../../scripts/sample-data/product-picture.ts'
 import { createLibrary } from '../../model/library.ts';
 import { paperOf } from '../../model/paper.ts';
 import { Engine } from '../engine.ts';
+import { proofLayout } from '../proofing.ts';
 import { describeColumn } from './column-facts.ts';
 import { instantReport } from './instant-report.ts';
 
@@ -60,6 +61,7 @@ describe('instantReport', () => {
     const columns = Array.from({ length: count }, (_, index) => `123456.78 AS q${index}`);
     const report = await instantReport(await engineWith(`CREATE TABLE t AS SELECT ${columns}`), 't');
     expect(report.page.orientation).toBe(orientation);
+    expect(proofLayout(report, {})).toEqual([]);
     expect(report.bands.pageHeader).toHaveLength(headingLines);
     for (const band of [report.bands.record, report.bands.summary]) {
       expect(elementsOf(band).filter(({ type }) => type === 'field')).toHaveLength(count);

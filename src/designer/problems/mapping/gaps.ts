@@ -43,12 +43,13 @@ export function tableGaps(library: Library, report: number, catalogs: readonly C
     if (name === undefined || !catalog || findNamed(catalog.tables, name)) continue;
     const label = database === undefined ? name : `${database}.${name}`;
     const uses = columnUses(library, tablesOf(catalogs), report).filter((use) => needsTable(use, name, catalog));
+    const certain = uses.filter(({ tables }) => tables.length === 1);
     const unread = catalog.tables.filter((each) => !written.some(({ table }) => sameName(table ?? '', each.name)));
     gaps.set(foldName(label), {
       label,
       name,
       database,
-      uses: [index === 0 ? ['source'] : ['source', 'joins', index - 1], ...placesOf(uses)],
+      uses: [index === 0 ? ['source'] : ['source', 'joins', index - 1], ...placesOf(certain)],
       candidates: catalog.tables.map((table) => table.name),
       likely: likelyTable(name, uses, unread),
     });
