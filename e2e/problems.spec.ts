@@ -24,8 +24,8 @@ test('problems are listed for every page, lead to their place and are fixed by a
   await page.keyboard.press('F8');
   const list = page.getByRole('dialog', { name: 'Problems' });
   for (const fix of ['Use “Freight”', 'Move onto the page', 'Grow the line', 'Widen the box']) {
-    await list.getByRole('button', { name: fix }).click();
-    await expect(list.getByRole('button', { name: fix })).toBeHidden();
+    await list.getByRole('button', { name: fix, exact: true }).click();
+    await expect(list.getByRole('button', { name: fix, exact: true })).toBeHidden();
   }
   await expect(list.getByRole('listitem')).toHaveCount(1);
   await list.getByRole('button', { name: /"Over" overlaps the field "Freight"/ }).click();
