@@ -46,6 +46,7 @@ function NoPages({ error, awaited }: NoPagesProps): ReactNode {
   const hasData = useStore(dataStore, (state) => state.catalogs.length > 0);
   const source = useStore(documentStore, (state) => currentReport(state)?.source);
   const halt = useStore(workStore, (state) => state.halt);
+  const isSilent = useStore(workStore, (state) => state.silentSeconds > 0);
   if (!source) {
     return (
       <EmptyState icon={FileText} title="No report yet">
@@ -64,18 +65,18 @@ function NoPages({ error, awaited }: NoPagesProps): ReactNode {
     const title = halt.cause === 'cancelled' ? 'Cancelled' : 'The engine stopped unexpectedly';
     return (
       <EmptyState icon={CirclePause} title={title} action={<Button onPress={runAgain}>Run again</Button>}>
-        Nothing is lost. The report runs again when you edit it.
+        The report also runs when you edit it.
       </EmptyState>
     );
   }
-  if (awaited.length > 0) {
+  if (awaited.length > 0 && !isSilent) {
     return (
       <EmptyState icon={MessageCircleQuestion} title="This report has a question">
         Fill in {new Intl.ListFormat('en').format(awaited)} above to see the pages.
       </EmptyState>
     );
   }
-  if (!error) return <EmptyState icon={FileText} title="Reading the records…" />;
+  if (!error || isSilent) return <EmptyState icon={FileText} title="Reading the records…" />;
   return (
     <EmptyState icon={CircleAlert} title="This report cannot run yet" action={<ShowPlace problem={error} />}>
       {error.message}
