@@ -71,12 +71,22 @@ export function describePlace(report: Report, path: Path): string {
 
 function placeSteps(report: Report, path: Path): string[] {
   const { band, line, element } = enclosureOf(path);
-  if (!band) return path.length > 0 ? [pathText(path)] : [];
+  if (!band) return settingSteps(report, path);
   const steps = [`${bandLabel(report, band)} band`];
   if (line) steps.push(`line ${lastIndex(line) + 1}`);
   if (element) steps.push(`element ${lastIndex(element) + 1} (${elementAt(report, element)?.type})`);
   const key = path.slice((element ?? line ?? band).length);
   return key.length > 0 ? [...steps, pathText(key)] : steps;
+}
+
+/** Outside the bands, things go by their names. */
+function settingSteps({ fields, groups, source }: Report, path: Path): string[] {
+  const [key, index, inner] = path;
+  if (key === 'fields') return [`calculated field "${fields[Number(index)]?.name}"`];
+  if (key === 'groups') return [`group "${groups[Number(index)]?.name}"`, pathText(path.slice(2))];
+  if (key === 'sort') return [`sort key ${Number(index) + 1}`];
+  if (index === 'joins' && key === 'source') return [`join to "${source.joins[Number(inner)]?.table}"`];
+  return path.length > 0 ? [pathText(path)] : [];
 }
 
 export function errorAt(report: Report, path: Path, message: string, span?: Span): BandwrightError {

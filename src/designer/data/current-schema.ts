@@ -17,7 +17,11 @@ export function currentSchema(source: Source): Schema {
   return schemaOf(source, dataStore.getState().catalogs, outlineStore.getState());
 }
 
-export function schemaOf(source: Source | undefined, catalogs: readonly Catalog[], { tables: [main] }: Outline): Schema {
+export function schemaOf(
+  source: Source | undefined,
+  catalogs: readonly Catalog[],
+  { tables: [main] }: Outline,
+): Schema {
   if (source?.sql === undefined || !main) return { catalogs };
   const columns = main.columns
     .filter(({ derived }) => !derived)

@@ -50,11 +50,9 @@ export function DataPanel(): ReactNode {
           <ReportFold part="sort">
             <SortForm />
           </ReportFold>
-          <ReportFold part="library">
-            <LibraryDefinitions />
-          </ReportFold>
         </div>
       )}
+      {source && <LibraryDefinitions />}
     </section>
   );
 }

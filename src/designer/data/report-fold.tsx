@@ -22,11 +22,6 @@ const PARTS = {
   filter: { keys: ['filter'], count: ({ filter }) => (filter ? 1 : 0) },
   groups: { keys: ['groups'], count: ({ groups }) => groups.length },
   sort: { keys: ['sort'], count: ({ sort }) => sort.length },
-  library: {
-    keys: ['dictionary', 'functions', 'calendars', 'memos', 'assets'],
-    count: (_, { dictionary, functions, calendars, memos }) =>
-      Object.keys(dictionary).length + functions.length + Object.keys(calendars).length + Object.keys(memos).length,
-  },
 } satisfies Record<string, Part>;
 
 interface Props {

@@ -29,6 +29,8 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineNumbers: 'off',
   lineDecorationsWidth: 0,
   folding: false,
+  // A field opens with its text selected, and typing must replace that even when it begins with [ or a quote.
+  autoSurround: 'never',
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   renderLineHighlight: 'none',

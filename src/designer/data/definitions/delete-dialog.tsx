@@ -65,16 +65,11 @@ export function DeleteDialog({ definition, onDelete, onClose }: Props): ReactNod
 }
 
 function placeOf({ report: index, path }: Dependant, library: Library): string {
-  const [section, key, part] = path;
+  const [section, key] = path;
   if (section === 'memos') return `Memo "${key}"`;
   const report = index === undefined ? undefined : library.reports[index];
   if (!report) {
     return section === 'functions' ? `Function "${library.functions[Number(key)]?.name}"` : `Derived column ${key}`;
   }
-  const within = `Report "${report.name}"`;
-  if (section === 'fields') return `${within}, calculated field "${report.fields[Number(key)]?.name}"`;
-  if (section === 'sort') return `${within}, sort ${Number(key) + 1}`;
-  if (part === 'by' || part === 'orderBy') return `${within}, group "${report.groups[Number(key)]?.name}"`;
-  if (key === 'joins') return `${within}, join to ${report.source.joins[Number(part)]?.table}`;
   return describePlace(report, path);
 }

@@ -1,9 +1,8 @@
 import { BookOpen, CalendarDays, Images, type LucideIcon, Mail, SquareFunction } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { documentStore } from '../../state/document.ts';
 import { previewStore } from '../../state/preview.ts';
-import { Section } from '../../ui/section.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import styles from './definitions.module.css';
 
 interface Props {
@@ -24,21 +23,19 @@ const MemosDialog = lazy(async () => ({ default: (await import('../memos/memos-d
 /** What all the reports of a library share. */
 export function LibraryDefinitions(): ReactNode {
   return (
-    <Section title="Shared by all reports">
-      <div>
-        <Opener section="dictionary" label="Dictionary" icon={BookOpen} editor={DictionaryDialog} />
-        <Opener section="functions" label="Functions" icon={SquareFunction} editor={FunctionsDialog} />
-        <Opener section="calendars" label="Calendars" icon={CalendarDays} editor={CalendarsDialog} />
-        <Opener section="memos" label="Memos" icon={Mail} editor={MemosDialog} />
-        <Opener section="assets" label="Assets" icon={Images} editor={AssetsDialog} />
-      </div>
-    </Section>
+    <fieldset aria-label="Shared by all reports" className={styles.shared}>
+      <span>Library</span>
+      <Opener section="dictionary" label="Dictionary" icon={BookOpen} editor={DictionaryDialog} />
+      <Opener section="functions" label="Functions" icon={SquareFunction} editor={FunctionsDialog} />
+      <Opener section="calendars" label="Calendars" icon={CalendarDays} editor={CalendarsDialog} />
+      <Opener section="memos" label="Memos" icon={Mail} editor={MemosDialog} />
+      <Opener section="assets" label="Assets" icon={Images} editor={AssetsDialog} />
+    </fieldset>
   );
 }
 
-function Opener({ section, label, icon: Icon, editor: Editor }: Props): ReactNode {
+function Opener({ section, label, icon, editor: Editor }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const count = useStore(documentStore, ({ library }) => Object.keys(library[section]).length);
   const isSought = useStore(previewStore, ({ sought }) => sought?.[0] === section);
   useEffect(() => {
     if (isSought) setOpen(true);
@@ -49,11 +46,7 @@ function Opener({ section, label, icon: Icon, editor: Editor }: Props): ReactNod
   };
   return (
     <>
-      <button type="button" aria-label={label} className={styles.opener} onClick={() => setOpen(true)}>
-        <Icon size={14} />
-        {label}
-        <span>{count || ''}</span>
-      </button>
+      <IconButton label={label} icon={icon} onPress={() => setOpen(true)} />
       <Suspense>{isOpen && <Editor onClose={close} />}</Suspense>
     </>
   );
