@@ -27,7 +27,6 @@ describe('the catalog', () => {
         CREATE VIEW broken AS SELECT * FROM gone`),
     );
     expect(engine.catalogs()[0].tables).toMatchObject([
-      { name: 'broken', unreadable: expect.stringContaining('gone') },
       {
         name: 'child',
         rowCount: 1,
@@ -42,6 +41,7 @@ describe('the catalog', () => {
         ],
       },
       { name: 'parent', rowCount: 0 },
+      { name: 'broken', unreadable: expect.stringContaining('gone') },
     ]);
   });
 });

@@ -46,7 +46,7 @@ export class DataFile {
   ) {
     const listed = database.all(
       `SELECT name, type FROM sqlite_schema WHERE type IN ('table', 'view') AND name NOT GLOB 'sqlite_*'
-       ORDER BY name COLLATE NOCASE`,
+       ORDER BY type, name COLLATE NOCASE`,
     );
     this.entries = listed.map(([name, type]) => ({ name: String(name), kind: type === 'view' ? 'view' : 'table' }));
   }

@@ -1,7 +1,8 @@
+import { bandWidth } from '../band-width.ts';
 import { createElement, type Element } from '../element.ts';
-import { type ElementPath, type LinePath, lineAt } from '../paths.ts';
+import { type ElementPath, type LinePath, lineAt, lineAt } from '../paths.ts';
 import type { Report } from '../report.ts';
-import type { Style } from '../style.ts';
+import { resolveStyle, type Style } from '../style.ts';
 import { addElement, type Frame, frameOf } from './elements.ts';
 import { addLine, ensureLine } from './lines.ts';
 
@@ -24,6 +25,7 @@ const HEADING_BAND = ['bands', 'pageHeader'] as const;
 /** A neighbour cut narrower than this would be of no use. */
 const NARROWEST_NEIGHBOUR = 24;
 const GAP = 4;
+const BOLD_WIDENS = 1.08;
 
 export function holdsTotals(line: LinePath): boolean {
   return line[0] === 'groups' ? line[2] === 'footer' : line[1] === 'summary' || line[1] === 'pageFooter';
@@ -37,7 +39,17 @@ export function addColumn(report: Report, path: LinePath, frame: Frame, column: 
   const isTotal = column.mayTotal && holdsTotals(path);
   const content = isTotal ? { value: `SUM(${column.value})`, format: column.mask } : fieldContent(column);
   const style = { ...sharedStyle(elementsOf(report, path, 'field'), isTotal), align: column.align };
-  return squeezeIn(report, path, createElement({ type: 'field', ...content, ...frame, style }));
+  return squeezeIn(report, path, createElement({ type: 'field', ...content, ...widened(frame, style, report, path), style }));
+}
+
+/** A column's width is measured in the report's own type, but a heading line may set it larger. */
+function widened(frame: Frame, style: Style, report: Report, path: LinePath): Frame {
+  const { size, bold } = resolveStyle([report.style, lineAt(report, path)?.style], style);
+  const scale = size / resolveStyle([report.style], undefined).size;
+  if (scale <= 1) return frame;
+  const room = bandWidth(report, path);
+  const width = Math.min(room, Math.ceil(frame.width * scale * (bold ? BOLD_WIDENS : 1)));
+  return { ...frame, width, x: Math.min(frame.x, room - width) };
 }
 
 /** What a field holds that shows the column itself. */

@@ -47,7 +47,7 @@ export function footerLines(report: Report, key: ShownKey, named: NamedStyles): 
   if (rows.length === 0) {
     const text = '{COUNT() | #,##0} {IIF(COUNT() = 1, "record", "records")}';
     const count = createElement({ type: 'text', text, ...box, x: look.left, width: look.width - 2 * look.left });
-    return [{ height, style: { italic: true }, elements: [count] }];
+    return [{ height, elements: [{ ...count, style: { italic: true } }] }];
   }
   return rows.map((totals) => {
     const subtotals = totals.map(({ value, format, x, width, style }) => {
