@@ -1,6 +1,6 @@
 import { bandWidth } from '../band-width.ts';
 import { createElement, type Element } from '../element.ts';
-import { type ElementPath, type LinePath, lineAt, lineAt } from '../paths.ts';
+import { type ElementPath, type LinePath, lineAt } from '../paths.ts';
 import type { Report } from '../report.ts';
 import { resolveStyle, type Style } from '../style.ts';
 import { addElement, type Frame, frameOf } from './elements.ts';
