@@ -45,6 +45,7 @@ function renameItself(library: Library, definition: Definition, name: string): v
   switch (definition.kind) {
     case 'field':
       renameIn(library.reports[definition.report]?.fields);
+      followHeading(library.reports[definition.report], definition.name, name);
       break;
     case 'group':
       renameIn(library.reports[definition.report]?.groups);
@@ -105,5 +106,12 @@ function setAlias(library: Library, report: number, from: string, to: string): v
     if (!sameName(key.slice(0, prefix.length), prefix)) continue;
     library.dictionary[dictionaryKey(to, key.slice(prefix.length))] ??= { ...entry };
     if (!isShared) delete library.dictionary[key];
+  }
+}
+
+/** The heading that came along when the field was dropped, unless the user has reworded it. */
+function followHeading(report: Report | undefined, from: string, to: string): void {
+  for (const element of report?.bands.pageHeader.flatMap(({ elements }) => elements) ?? []) {
+    if (element.type === 'text' && element.text === from && !/[{}<]/.test(to)) element.text = to;
   }
 }
