@@ -48,6 +48,11 @@ describe('the wizard', () => {
     expect(rows).toEqual(['Ada Bo {x}', 'Oslo 0150 Mill St', 'N1']);
   });
 
+  it('finds the address of a sale at its client', async () => {
+    const { rows } = await wizard(sales, { look: 'labels' });
+    expect(rows[0]).toBe('Ada Ada Bo {x}');
+  });
+
   it('gives each letter one page', async () => {
     const { pages } = await wizard(clients, { look: 'letter' });
     expect(pages.map((rows) => rows.find((row) => row.startsWith('Dear')))).toEqual(['Dear Ada,', 'Dear Bo {x},']);

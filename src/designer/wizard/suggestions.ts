@@ -1,4 +1,4 @@
-import { addressAmong } from '../../engine/instant/address.ts';
+import { addressAmong, addressPartOf } from '../../engine/instant/address.ts';
 import { humanise, numberKindOf } from '../../engine/instant/column-name.ts';
 import type { Look } from '../../engine/instant/recipe.ts';
 import { groupOffers, type Offer } from './offers.ts';
@@ -14,7 +14,7 @@ export function suggestedFields(offers: readonly Offer[], look: Look): Offer[] {
   const own = offers.filter(({ route }) => !route);
   if (look === 'form') return own;
   if (look !== 'letter' && look !== 'labels') return mostTelling(own, LISTED_FIELDS);
-  const address = addressAmong(own.filter(({ type, isKey }) => type !== 'blob' && !isKey));
+  const address = nearestAddress(offers);
   const others = own.filter((offer) => !address.includes(offer));
   if (look === 'letter') return [...address, ...mostTelling(others, LETTER_PARTICULARS)];
   return address.length > 1
@@ -30,7 +30,7 @@ export function suggestedFields(offers: readonly Offer[], look: Look): Offer[] {
 
 /** A column that sorts records into kinds, or else the name of what they belong to, or else their year. */
 export function suggestedGroup(offers: readonly Offer[]): Offer | undefined {
-  const near = groupOffers(offers).filter(({ route = [] }) => route.length <= 1 && !route[0]?.toMany);
+  const near = groupOffers(offers).filter(isAtHand);
   const texts = near.filter(({ type, isKey }) => type === 'text' && !isKey);
   const wordsOf = ({ name, origin, route }: Offer): string => humanise(route ? `${origin} ${name}` : name);
   return (
@@ -40,6 +40,24 @@ export function suggestedGroup(offers: readonly Offer[]): Offer | undefined {
     texts[0] ??
     near[0]
   );
+}
+
+/** An order has no address of its own, but its customer has. */
+function nearestAddress(offers: readonly Offer[]): Offer[] {
+  const near = offers.filter((offer) => isAtHand(offer) && offer.type !== 'blob' && !offer.isKey);
+  const places = new Set(near.map(placeOf));
+  const addresses = [...places].map((place) => addressAmong(near.filter((offer) => placeOf(offer) === place)));
+  const postal = addresses.find((address) => address.some(({ name }) => addressPartOf(name) === 'street'));
+  return postal ?? addresses[0] ?? [];
+}
+
+function placeOf({ route, origin }: Offer): string | undefined {
+  return route && origin;
+}
+
+/** It is the report's own, or one look-up away. */
+function isAtHand({ route = [] }: Offer): boolean {
+  return route.length <= 1 && !route[0]?.toMany;
 }
 
 /** They keep their order, but figures go last, where their totals leave room for a caption. */
