@@ -15,18 +15,18 @@ import { MappingDialog } from './mapping-dialog.tsx';
 export function MappingBanner(): ReactNode {
   const catalogs = useStore(dataStore, (state) => state.catalogs);
   const reportIndex = useStore(documentStore, (state) => state.reportIndex);
-  const saved = useStore(documentStore, (state) => state.saved);
+  const opened = useStore(documentStore, ({ past, saved }) => past[0]?.snapshot.library ?? saved);
   const failing = useStore(previewStore, ({ errors }) => errors.length > 0);
   const library = useStore(documentStore, (state) => (failing ? state.library : undefined));
   const isMapping = useStore(problemsStore, ({ open }) => open === 'mapping');
 
   // A name that goes missing later is a slip in typing, and no change of the data.
-  // `saved` changes when another library is opened.
+  // `opened` changes with the library, but not when it is saved.
   const goneOnOpening = useMemo(
     () => planMapping(documentStore.getState().library, reportIndex, catalogs).rows.map(({ name }) => name),
-    [catalogs, reportIndex, saved],
+    [catalogs, reportIndex, opened],
   );
-  const rows = library && goneOnOpening.length > 0 ? planMapping(library, reportIndex, catalogs).rows : [];
+  const rows = library ? planMapping(library, reportIndex, catalogs).rows : [];
   const counts = ['table', 'column'].flatMap((word) => {
     const count = rows.filter(({ kind }) => kind === word).length;
     return count > 0 ? [counted(count, word)] : [];
