@@ -6,7 +6,7 @@ const column = (index: number) => ({ x: index * 100, width: 96 });
 const NAMES = ['OrderId', 'Quantity', 'UnitPrice'];
 const REPORT = {
   name: 'Lines',
-  source: { table: 'OrderLines', filter: 'Quantity = 1' },
+  source: { table: 'OrderLines' },
   bands: {
     title: [{ height: 40, elements: [{ type: 'text', text: 'Fixed', width: 80, height: 20, locked: true }] }],
     pageHeader: [{ height: 20, elements: NAMES.map((text, index) => ({ type: 'text', text, ...column(index) })) }],
@@ -20,6 +20,7 @@ async function openList(page: Page) {
   await page.goto('./');
   const buffer = Buffer.from(JSON.stringify({ format: 'bandwright', version: 1, reports: [REPORT] }));
   await designer.open('Open library', { name: 'lines.json', mimeType: 'application/json', buffer });
+  await expect(designer.region('Canvas')).toBeVisible();
   await designer.open('Open data', SAMPLE_DATABASE);
   await page.getByRole('radio', { name: 'Design' }).click();
   return { designer, sheet: new Sheet(page) };
@@ -104,7 +105,8 @@ test('the view zooms about the pointer, pans, and scrolls under a drag at its ed
   expect(await left()).toBeCloseTo(zoomed - 50, 0);
 
   const canvas = await boxOf(sheet.region);
-  await sheet.carry(at, { x: canvas.x + canvas.width - 4, y: at.y });
+  const grip = await pointIn(field);
+  await sheet.carry(grip, { x: canvas.x + canvas.width - 4, y: grip.y });
   await expect.poll(async () => (await sheet.element('Text Quantity').boundingBox())?.x).toBeLessThan(zoomed - 200);
   await expect(sheet.region.getByRole('button', { name: 'Record', exact: true })).toBeInViewport();
   await page.keyboard.press('Escape');
