@@ -34,6 +34,7 @@ export function FrameSection({ chosen }: { readonly chosen: readonly Chosen[] })
             placeholder={MIXED}
             minValue={leastOf(key)}
             maxValue={LONGEST_LENGTH}
+            isDisabled={chosen.some(({ element }) => element.locked)}
             onChange={(value) => setMeasure(chosen, key, value)}
           />
         ))}
