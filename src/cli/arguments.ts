@@ -9,6 +9,11 @@ export function wholeNumber(written: string): number {
   throw new InvalidArgumentError('Give a whole number.');
 }
 
+export function seconds(written: string): number {
+  if (Number(written) > 0) return Number(written);
+  throw new InvalidArgumentError('Give a number of seconds above 0.');
+}
+
 export function portNumber(written: string): number {
   if (/^\d+$/.test(written) && Number(written) <= HIGHEST_PORT) return Number(written);
   throw new InvalidArgumentError(`Give a number up to ${HIGHEST_PORT}.`);

@@ -2,15 +2,19 @@ import { existsSync } from 'node:fs';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { databaseNameOf } from '../engine/data/data-set.ts';
+import { checkDataSize } from '../engine/data/files/data-size.ts';
+import type { Reading } from '../engine/data/files/reading.ts';
 import { Engine } from '../engine/engine.ts';
 import { readMemoFile, withMemos } from '../engine/formula/memo-file.ts';
 import type { Library } from '../model/library.ts';
 import { checkLibrarySize, readLibrary } from '../model/library-file.ts';
 import { findNamed } from '../model/names.ts';
+import { BandwrightError } from '../model/problem.ts';
 import { UsageError } from './exit-status.ts';
 import { onFile } from './file-error.ts';
-import { printProblems } from './messages.ts';
 import { nodeHost } from './node-host.ts';
+
+const READ_ATTEMPTS = 5;
 
 export function openLibrary(path: string): Promise<Library> {
   return onFile('read', path, async () => {
@@ -34,29 +38,32 @@ export function dataArgument(written: string): { name: string; path: string } {
   return { name: databaseNameOf(written), path: written };
 }
 
-export async function openEngine(...dataArguments: readonly string[]): Promise<Engine> {
+export async function openEngine(
+  dataArguments: readonly string[],
+  { dateOrder, decimalMark, encoding }: Reading,
+): Promise<Engine> {
   const files = dataArguments.map(dataArgument);
   const twin = files.find((file) => findNamed(files, file.name) !== file);
   if (twin) throw new UsageError(`Two databases are called "${twin.name}". Name one: --db NAME=${twin.path}`);
   const engine = new Engine(nodeHost);
-  for (const { name, path } of files) await addData(engine, name, path);
+  for (const { name, path } of files) {
+    const { bytes, log } = await onFile('read', path, () => readData(path));
+    await engine.addData(basename(path), bytes, { name, log, dateOrder, decimalMark, encoding });
+  }
   return engine;
 }
 
-async function addData(engine: Engine, name: string, dataPath: string): Promise<void> {
-  await engine.addData(basename(dataPath), await onFile('read', dataPath, () => readFile(dataPath)), name);
-  if (await hasWriteAheadLog(dataPath)) {
-    const message =
-      `Changes that are still in "${dataPath}-wal" are left out. ` +
-      'Close the program that has the database open, or run "PRAGMA wal_checkpoint(TRUNCATE)" in it.';
-    printProblems([{ severity: 'warning', message }]);
+/** A database and its log as they were at one moment, though another program is writing them. */
+async function readData(path: string): Promise<{ bytes: Uint8Array; log: Uint8Array }> {
+  checkDataSize(path, (await stat(path)).size);
+  const logPath = `${await realpath(path)}-wal`;
+  const readLog = async (): Promise<Buffer> => (existsSync(logPath) ? readFile(logPath) : Buffer.alloc(0));
+  for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
+    const before = await stat(path);
+    const bytes = await readFile(path);
+    const log = await readLog();
+    // A checkpoint between the two reads would have moved pages from the log into a file already read.
+    if (!before.isFile() || (await stat(path)).mtimeMs === before.mtimeMs) return { bytes, log };
   }
-}
-
-async function hasWriteAheadLog(dataPath: string): Promise<boolean> {
-  try {
-    return (await stat(`${await realpath(dataPath)}-wal`)).size > 0;
-  } catch {
-    return false;
-  }
+  throw new BandwrightError(`"${path}" kept changing while it was read. Run again when it is quiet, or on a copy.`);
 }

@@ -1,10 +1,14 @@
 import { type Problem, problemsOf, problemText } from '../model/problem.ts';
 import { EXIT_STATUS, UsageError } from './exit-status.ts';
 
+/** Users' text must neither break the line nor steer the terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ');
+}
+
 export function printProblems(problems: readonly Problem[]): void {
   for (const problem of problems) {
-    // Messages quote users' text, which must neither break the line nor steer the terminal.
-    process.stderr.write(`${problem.severity}: ${problemText(problem).replace(/\p{Cc}+/gu, ' ')}\n`);
+    process.stderr.write(`${problem.severity}: ${oneLine(problemText(problem))}\n`);
   }
 }
 

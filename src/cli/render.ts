@@ -36,7 +36,7 @@ export async function render(
   const saved = await openLibrary(libraryPath);
   const library = memo === undefined ? saved : await withMemoFile(saved, memo);
   const report = chooseReport(library, libraryPath, name);
-  const engine = await openEngine(...db);
+  const engine = await openEngine(db, {});
   const run = await engine.run(library, report, {
     answers: param,
     today,

@@ -1,11 +1,12 @@
 import type { SqlJsStatic } from 'sql.js';
 import type { Library } from '../model/library.ts';
 import type { Path } from '../model/paths.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Report } from '../model/report.ts';
 import type { Catalog, CatalogTable } from './data/catalog.ts';
-import { DataFile } from './data/data-file.ts';
-import { DataSet, databaseNameOf } from './data/data-set.ts';
-import { Database } from './data/database.ts';
+import type { DataFile } from './data/data-file.ts';
+import { DataSet } from './data/data-set.ts';
+import { type OpenOptions, openFile } from './data/files/open-file.ts';
 import { SqlResults } from './data/sql-source.ts';
 import { type Examination, examine } from './examine.ts';
 import type { Cursor } from './formula/formula.ts';
@@ -39,14 +40,21 @@ export class Engine {
   }
 
   /** Opens the default database, in place of all that was open. */
-  async openData(fileName: string, bytes: Uint8Array, name?: string): Promise<void> {
-    this.use(new DataSet([await this.open(fileName, bytes, name)]));
+  async openData(fileName: string, bytes: Uint8Array, options: OpenOptions = {}): Promise<void> {
+    this.use(new DataSet([await this.open(fileName, bytes, options)]));
   }
 
-  /** Opens a further database, known by `name` or else by its file's name without the ending. */
-  async addData(fileName: string, bytes: Uint8Array, name?: string): Promise<void> {
-    const file = await this.open(fileName, bytes, name);
+  /** Opens a further database, beside those that are open. */
+  async addData(fileName: string, bytes: Uint8Array, options: OpenOptions = {}): Promise<void> {
+    const file = await this.open(fileName, bytes, options);
     this.use(this.data.with(file));
+  }
+
+  /** What may be missing from the open files' tables. */
+  dataWarnings(): Problem[] {
+    return this.data.files.flatMap(({ remarks }) =>
+      remarks.warnings.map((message) => ({ severity: 'warning', message })),
+    );
   }
 
   closeData(name: string): void {
@@ -118,9 +126,9 @@ export class Engine {
     return outlineOf(this.plan(library, report, options));
   }
 
-  private async open(fileName: string, bytes: Uint8Array, name = databaseNameOf(fileName)): Promise<DataFile> {
+  private async open(fileName: string, bytes: Uint8Array, options: OpenOptions): Promise<DataFile> {
     this.sqlite ??= await this.host.loadSqlite();
-    return new DataFile(name, new Database(this.sqlite, fileName, bytes));
+    return openFile(this.sqlite, fileName, bytes, options);
   }
 
   private use(data: DataSet): void {

@@ -1,11 +1,22 @@
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte order mark. */
 export function decodeText(bytes: Uint8Array): string {
+  return unicodeText(bytes)?.text ?? decodeAs(bytes, 'windows-1252');
+}
+
+/** `undefined` where the bytes are neither UTF-8 nor UTF-16. */
+export function unicodeText(bytes: Uint8Array): { text: string; encoding: string } | undefined {
+  const encoding = unicodeEncodingOf(bytes);
   try {
-    return new TextDecoder(unicodeEncodingOf(bytes), { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
-    // Without `stream`, Node 20 takes this for Latin-1 and loses the euro sign.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return undefined;
   }
+}
+
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  // Without `stream`, Node 20 takes Windows-1252 for Latin-1 and loses the euro sign.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Where the mark is missing, an ASCII first character still gives UTF-16 away by its zero byte. */

@@ -14,6 +14,13 @@ export type Remedy =
   | { readonly kind: 'repeats'; readonly cause: string; readonly key?: string }
   /** A required parameter awaits its value. */
   | { readonly kind: 'answer'; readonly label: string }
+  /** A data file can be read in several ways; `key` is the option that takes a choice's value. */
+  | {
+      readonly kind: 'choose';
+      readonly cause: string;
+      readonly key: string;
+      readonly choices: readonly { value: string; label: string }[];
+    }
   /** The name that was probably meant. */
   | { readonly kind: 'respell'; readonly name: string }
   | { readonly kind: 'widen'; readonly width: number }

@@ -65,7 +65,7 @@ export class Service {
   }
 
   async addData(file: File, name: string): Promise<Catalog[]> {
-    await this.engine.addData(file.name, await bytesOf(file), name);
+    await this.engine.addData(file.name, await bytesOf(file), { name });
     return this.engine.catalogs();
   }
 

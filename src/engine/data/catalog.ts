@@ -27,7 +27,14 @@ export interface CatalogTable {
   readonly unreadable?: string;
 }
 
-export interface Catalog {
+export interface Remarks {
+  /** How a CSV, workbook or JSON file was read. */
+  readonly notes: readonly string[];
+  /** What may be missing from its tables. */
+  readonly warnings: readonly string[];
+}
+
+export interface Catalog extends Remarks {
   /** What a report's `database` calls it. */
   readonly database: string;
   /** The name of the data file. */

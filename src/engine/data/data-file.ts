@@ -3,7 +3,7 @@ import { BandwrightError } from '../../model/problem.ts';
 import type { ValueType } from '../../model/value-type.ts';
 import { cellReader } from '../values/cell.ts';
 import type { Value } from '../values/value.ts';
-import type { Catalog, CatalogTable, ForeignKey } from './catalog.ts';
+import type { Catalog, CatalogTable, ForeignKey, Remarks } from './catalog.ts';
 import { declares, inferColumnType, once } from './column-type.ts';
 import { type Database, quoteIdentifier, SqlError } from './database.ts';
 
@@ -43,6 +43,7 @@ export class DataFile {
   constructor(
     readonly name: string,
     readonly database: Database,
+    readonly remarks: Remarks,
   ) {
     const listed = database.all(
       `SELECT name, type FROM sqlite_schema WHERE type IN ('table', 'view') AND name NOT GLOB 'sqlite_*'
@@ -64,7 +65,7 @@ export class DataFile {
 
   catalog(): Catalog {
     const tables = this.entries.map((entry) => this.describeOrMark(entry));
-    return { database: this.name, name: this.database.fileName, tables };
+    return { database: this.name, name: this.database.fileName, ...this.remarks, tables };
   }
 
   describe(name: string): CatalogTable {

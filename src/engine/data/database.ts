@@ -9,8 +9,6 @@ interface ExactStatement {
   get(bindings: null, options: { useBigInt: true }): Cell[];
 }
 
-const SIGNATURE = 'SQLite format 3\0';
-
 /** SQLite's own words for why a statement failed. */
 export class SqlError extends Error {}
 
@@ -22,9 +20,8 @@ export class Database {
   constructor(
     sqlite: SqlJsStatic,
     readonly fileName: string,
-    bytes: Uint8Array,
+    bytes?: Uint8Array,
   ) {
-    checkSignature(fileName, bytes);
     this.connection = new sqlite.Database(bytes);
     try {
       // sql.js opens any bytes; only a first query shows whether they are sound.
@@ -54,6 +51,18 @@ export class Database {
     return rows;
   }
 
+  /** Runs one statement for each item, in one transaction. */
+  runForEach<Item>(sql: string, items: readonly Item[], bindingsOf: (item: Item) => Binding[]): void {
+    this.all('BEGIN');
+    const statement = asSqlError(() => this.connection.prepare(sql));
+    try {
+      for (const item of items) statement.run(bindingsOf(item));
+    } finally {
+      statement.free();
+    }
+    this.all('COMMIT');
+  }
+
   /** The schema under which this connection's statements find the other's tables. */
   schemaOf(other: Database, name: string): string {
     if (other === this) return 'main';
@@ -73,7 +82,7 @@ export class Database {
     this.attached.clear();
   }
 
-  /** Lifts the ban on writing, for temporary tables of our own. */
+  /** Lifts the ban on writing, for tables of our own making. */
   withScratch<Result>(work: () => Result): Result {
     this.all('PRAGMA query_only = 0');
     try {
@@ -96,12 +105,6 @@ export class Database {
 
 export function quoteIdentifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
-}
-
-function checkSignature(fileName: string, bytes: Uint8Array): void {
-  if (bytes.length === 0) throw new BandwrightError(`"${fileName}" is empty. Choose a SQLite file that holds data.`);
-  if (String.fromCharCode(...bytes.subarray(0, SIGNATURE.length)) === SIGNATURE) return;
-  throw new BandwrightError(`"${fileName}" is not a SQLite database, or is encrypted. Choose a plain SQLite file.`);
 }
 
 /** Reading every integer as a BigInt is slow, so only a row that needs it is read that way. */

@@ -3,6 +3,7 @@ import { type Cell, cellReader } from '../values/cell.ts';
 import { DAY, dateFrom, isOnCalendar, parseIsoDate, SECOND } from '../values/date.ts';
 import { quoted } from '../values/text.ts';
 import { type DateValue, Fault, type Value } from '../values/value.ts';
+import { fullYear } from './files/written-date.ts';
 
 type Parse = (text: string) => DateValue | undefined;
 
@@ -49,12 +50,8 @@ function written(pattern: RegExp): Parse {
   return (text) => {
     const { year = '', month, day, time } = pattern.exec(text)?.groups ?? {};
     if (year === '') return undefined;
-    const date = dateFrom(year.length === 2 ? nearYear(Number(year)) : Number(year), Number(month), Number(day));
+    const date = dateFrom(fullYear(year), Number(month), Number(day));
     const sinceMidnight = time === undefined ? 0 : parseIsoDate(`1970-01-01 ${time.replace(/^\d:/, '0$&')}`);
     return date === undefined || sinceMidnight === undefined ? undefined : date + sinceMidnight;
   };
-}
-
-function nearYear(twoDigits: number): number {
-  return twoDigits + (twoDigits < 50 ? 2000 : 1900);
 }
