@@ -64,7 +64,7 @@ describe('mistakes', () => {
   it.each([
     ['empty', new Uint8Array()],
     ['not a SQLite database', new TextEncoder().encode('name,amount')],
-    ['damaged', numbers(2000).export().slice(0, 9000)],
+    ['truncated', numbers(2000).export().slice(0, 9000)],
   ])('in a data file (%s) leave the open data as it was', async (cause, bytes) => {
     const engine = await engineOn(numbers(1));
     await expect(engine.openData('bad.db', bytes)).rejects.toThrow(cause);

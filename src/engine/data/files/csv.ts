@@ -16,7 +16,7 @@ export function readCsv(name: string, fileName: string, written: string): Grids 
   const text = written
     .slice(hint.length)
     .replace(/\r\n?/g, '\n')
-    .replace(/(?![\t\n])\p{Cc}+\s*$/u, "");
+    .replace(/(?![\t\n])\p{Cc}+\s*$/u, '');
   const separator = hinted ?? separatorOf(text);
   if (separator === NO_SEPARATOR && !TABLE_ENDING.test(fileName)) {
     throw new BandwrightError(`"${fileName}" is not a SQLite database, and holds no table. Choose a data file.`);
