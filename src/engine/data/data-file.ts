@@ -13,6 +13,8 @@ export interface StoredColumn {
   readonly keyPosition: number;
   readonly declaredType: string;
   type(): ValueType | 'unknown';
+  /** Whether it names a collation that only the program which made the file has. */
+  hasForeignCollation?(): boolean;
 }
 
 export interface StoredTable {
@@ -148,9 +150,19 @@ export class DataFile {
         declaredType: String(declaredType),
       };
       const type = once(() => this.reading(entry.name, () => inferColumnType(this.database, declaration)));
-      return { name: declaration.name, keyPosition: Number(keyPosition), declaredType: declaration.declaredType, type };
+      const hasForeignCollation = once(() => !this.canCompare(from, declaration.name));
+      return { ...declaration, keyPosition: Number(keyPosition), type, hasForeignCollation };
     });
     return { ...entry, from, columns, rowKey: entry.kind === 'view' ? [] : this.rowKey(entry.name, columns) };
+  }
+
+  private canCompare(from: string, column: string): boolean {
+    try {
+      return this.database.all(`SELECT 1 FROM ${from} WHERE ${quoteIdentifier(column)} < '' LIMIT 0`).length === 0;
+    } catch (thrown) {
+      if (thrown instanceof SqlError) return false;
+      throw thrown;
+    }
   }
 
   private rowKey(table: string, columns: readonly StoredColumn[]): string[] {

@@ -33,7 +33,7 @@ export function joinCondition(tables: readonly SourceTable[], joinIndex: number,
     const formula = binder.seeing({ columns, derived }).formula(place, text, { onPage: false });
     if (formula.readsPosition) throw errorAt(report, place, 'Records have no order yet in a join. Use only columns.');
     const column = columns.find((candidate) => candidate === formula.column);
-    if (column) return column.sql;
+    if (column) return column.compared();
 
     const name = `bandwright_key_${joinIndex}_${calculated.length}`;
     const read = columns.filter((candidate) => formula.reads.has(candidate));

@@ -15,6 +15,8 @@ import { storedDateReader } from './stored-date.ts';
 
 export interface QueryColumn extends SourceColumn {
   readonly sql: string;
+  /** The same, for comparing. */
+  compared(): string;
 }
 
 export interface SourceTable {
@@ -65,13 +67,16 @@ export function resolveSource(report: Report, { data, sqlResults, dictionary, pa
     }
 
     const handle = `t${index}`;
-    const column = (own: Pick<StoredColumn, 'name' | 'type'>, entry?: DictionaryEntry): QueryColumn => ({
+    const column = (own: Pick<StoredColumn, 'name' | 'type' | 'hasForeignCollation'>, entry?: DictionaryEntry): QueryColumn => ({
       table: name,
       name: own.name,
       slot: nextSlot++,
       type: () => entry?.type ?? (entry?.stored ? 'date' : own.type()),
       entry,
       sql: `${handle}.${quoteIdentifier(own.name)}`,
+      compared() {
+        return own.hasForeignCollation?.() ? `${this.sql} COLLATE BINARY` : this.sql;
+      },
     });
     // A view has no row numbers of its own; where a join may repeat its rows, it is given some.
     const numbered = stored.kind === 'view' && source.joins.length > 0;

@@ -5,7 +5,10 @@ const SALES = ['name:text|amount:number|day:date', 'Müller, K|1234.5|2024-03-25
 const PLAIN = 'name,amount,day\n"Müller, K",1234.5,2024-03-25\nZoë,-7,2024-04-01\n';
 
 const table = async (content, options, fileName = 't.csv') => (await opened(fileName, content, options)).tables.t;
-const column = async (cells, options) => table(['a;b', ...cells.map((cell) => `${cell};x`)].join('\n'), options).then((rows) => rows.map((row) => row.split('|')[0]));
+const column = async (cells, options) =>
+  table(['a;b', ...cells.map((cell) => `${cell};x`)].join('\n'), options).then((rows) =>
+    rows.map((row) => row.split('|')[0]),
+  );
 
 describe('a CSV file reads the same', () => {
   it.each([
@@ -17,15 +20,24 @@ describe('a CSV file reads the same', () => {
     ['in Windows-1252', Buffer.from(PLAIN, 'latin1')],
     ['with a DOS end mark', `${PLAIN}\x1a`],
     ['with spaces after commas', ' name , amount, day\n"Müller, K", "1,234.50", 2024-03-25\nZoë, -7, 2024-04-01'],
-    ['from a German spreadsheet', 'Umsatz;;\n;;\nname;amount;day\nMüller, K;1.234,50 €;25.03.2024\n;;\nZoë;-7,00 €;01.04.24\n'],
+    [
+      'from a German spreadsheet',
+      'Umsatz;;\n;;\nname;amount;day\nMüller, K;1.234,50 €;25.03.2024\n;;\nZoë;-7,00 €;01.04.24\n',
+    ],
     ['from an American one', 'name\tamount\tday\nMüller, K\t$1,234.50\t3/25/2024\nZoë\t($7.00)\t4/1/2024'],
     ['with a hint and month names', 'sep=|\nname|amount|day\nMüller, K|1 234,5|25-Mar-24\nZoë|7-|April 1, 2024'],
-    ['under a dated title, beside empty columns', `Printed,2024-05-01\n${PLAIN.replace(/^(?=.)/gm, ',').replace(/\n/g, ',\n')}`],
+    [
+      'under a dated title, beside empty columns',
+      `Printed,2024-05-01\n${PLAIN.replace(/^(?=.)/gm, ',').replace(/\n/g, ',\n')}`,
+    ],
     ['with its headings repeated', PLAIN.replace('Zoë', 'name,amount,day\nZoë')],
   ])('%s', async (_, content) => expect(await table(content)).toEqual(SALES));
 
   it.each(['Total,1227.5,', '\nExported by hand,,'])('above a last row of %j, with a warning', async (footer) => {
-    expect(await opened('t.csv', PLAIN + footer)).toEqual({ tables: { t: SALES }, warnings: [expect.stringContaining('left out')] });
+    expect(await opened('t.csv', PLAIN + footer)).toEqual({
+      tables: { t: SALES },
+      warnings: [expect.stringContaining('left out')],
+    });
   });
 });
 
@@ -82,7 +94,10 @@ describe('JSON rows', () => {
     ['a list', JSON.stringify(rows)],
     ['a list in an object', JSON.stringify({ count: 2, data: rows })],
     ['one to a line', rows.map((row) => JSON.stringify(row)).join('\r\n')],
-    ['lists under headings', JSON.stringify([Object.keys(rows[0]), ...rows.map(({ name, amount, day }) => [name, amount, day])])],
+    [
+      'lists under headings',
+      JSON.stringify([Object.keys(rows[0]), ...rows.map(({ name, amount, day }) => [name, amount, day])]),
+    ],
   ])('are read from %s', async (_, content) => expect(await table(content, {}, 't.json')).toEqual(SALES));
 
   it('keep long integers, and flatten objects', async () => {
@@ -95,7 +110,13 @@ describe('JSON rows', () => {
 
 it('a workbook gives a table for each sheet that holds any', async () => {
   const bytes = workbookOf({
-    Sales: [['Sales of 2024'], [], [null, 'name', 'amount', 'day'], [null, 'Müller, K', 1234.5, { serial: 45376 }], [null, 'Zoë', '-7', '1 Apr 2024']],
+    Sales: [
+      ['Sales of 2024'],
+      [],
+      [null, 'name', 'amount', 'day'],
+      [null, 'Müller, K', 1234.5, { serial: 45376 }],
+      [null, 'Zoë', '-7', '1 Apr 2024'],
+    ],
     Blank: [],
     Flags: [['on'], [true]],
   });

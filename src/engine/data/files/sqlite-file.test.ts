@@ -8,10 +8,13 @@ const PAGE = 512;
 
 /** A database of one row, and a log that commits a second and then a third, written as SQLite's file format has it. */
 function databaseWithLog(littleEndian = true) {
-  const database = databaseOf(`PRAGMA page_size = ${PAGE}; CREATE TABLE t(n integer, filler); INSERT INTO t VALUES (1, '')`);
+  const database = databaseOf(
+    `PRAGMA page_size = ${PAGE}; CREATE TABLE t(n integer, filler); INSERT INTO t VALUES (1, '')`,
+  );
   const main = database.export();
   main[18] = main[19] = 2;
-  const words = (...values) => Buffer.concat(values.map((value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex')));
+  const words = (...values) =>
+    Buffer.concat(values.map((value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex')));
   let sum = [0, 0];
   const checksum = (bytes) => {
     const word = (at) => (littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at));
@@ -95,7 +98,16 @@ describe('a database', () => {
 it.each([
   ['a database', databaseWithLog().main, (bytes) => opened('shop.db', bytes)],
   ['a log', databaseWithLog().log, (log) => opened('shop.db', databaseWithLog().main, { log })],
-  ['a workbook', workbookOf({ A: [['a', 'b'], [1, { serial: 45000 }]] }), (bytes) => opened('book.xlsx', bytes)],
+  [
+    'a workbook',
+    workbookOf({
+      A: [
+        ['a', 'b'],
+        [1, { serial: 45000 }],
+      ],
+    }),
+    (bytes) => opened('book.xlsx', bytes),
+  ],
 ])('damage to %s gives a result or a clear error', async (_, sound, open) => {
   const damage = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { minLength: 1, maxLength: 6 });
   await fc.assert(
