@@ -6,6 +6,9 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/node',
     target: 'node20',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', 'job-thread': 'src/cli/job-thread.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

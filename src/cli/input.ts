@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { databaseNameOf } from '../engine/data/data-set.ts';
 import { checkDataSize } from '../engine/data/files/data-size.ts';
 import type { Reading } from '../engine/data/files/reading.ts';
 import { Engine } from '../engine/engine.ts';
 import { readMemoFile, withMemos } from '../engine/formula/memo-file.ts';
 import type { Library } from '../model/library.ts';
 import { checkLibrarySize, readLibrary } from '../model/library-file.ts';
-import { findNamed } from '../model/names.ts';
+import { findNamed, suggestName } from '../model/names.ts';
 import { BandwrightError } from '../model/problem.ts';
+import type { Report } from '../model/report.ts';
+import { dataArgument } from './data-argument.ts';
 import { UsageError } from './exit-status.ts';
 import { onFile } from './file-error.ts';
 import { nodeHost } from './node-host.ts';
@@ -29,13 +30,6 @@ export async function withMemoFile(library: Library, path: string): Promise<Libr
     return readFile(path);
   });
   return { ...library, memos: withMemos(library.memos, readMemoFile(bytes, path, Object.keys(library.assets))) };
-}
-
-/** `[NAME=]FILE`. A file that has an equals sign in its own name is taken as it is. */
-export function dataArgument(written: string): { name: string; path: string } {
-  const [, name, path] = /^([^=/\\]+)=(.+)$/s.exec(written) ?? [];
-  if (name !== undefined && path !== undefined && !existsSync(written)) return { name, path };
-  return { name: databaseNameOf(written), path: written };
 }
 
 export async function openEngine(
@@ -66,4 +60,18 @@ async function readData(path: string): Promise<{ bytes: Uint8Array; log: Uint8Ar
     if (!before.isFile() || (await stat(path)).mtimeMs === before.mtimeMs) return { bytes, log };
   }
   throw new BandwrightError(`"${path}" kept changing while it was read. Run again when it is quiet, or on a copy.`);
+}
+
+export function chooseReport({ reports }: Library, libraryPath: string, name: string | undefined): Report {
+  const [first] = reports;
+  if (!first) throw new BandwrightError(`"${libraryPath}" holds no report. Make one with "bandwright new".`);
+  const names = reports.map((report) => report.name);
+  if (name === undefined) {
+    if (reports.length === 1) return first;
+    const listed = names.map((each) => `"${each}"`).join(', ');
+    throw new UsageError(`"${libraryPath}" holds several reports. Name one after the library: ${listed}.`);
+  }
+  const report = findNamed(reports, name);
+  if (!report) throw new BandwrightError(`"${libraryPath}" has no report "${name}". ${suggestName(name, names)}`);
+  return report;
 }

@@ -73,6 +73,24 @@ describe('new and render', () => {
     expect(run(`${command} --param Ids`).status).toBe(2);
   });
 
+  it('read a CSV file, once told what is ambiguous in it', async () => {
+    writeFileSync(at('sales.csv'), 'item;day\nTea;3/4/2024');
+    writeReports({ Days: 'day' });
+    expect(run('tables sales.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining('--date-order dmy') });
+    expect(String(run('tables sales.csv --date-order dmy').stdout)).toMatch(/sales \(1 row\).*day +date +2024-04-03/s);
+    expect(await textOf(run('render l.json --db sales.csv --date-order mdy -o -').stdout)).toBe('2024-03-04');
+  });
+
+  it('stop an endless query at the time limit', () => {
+    const sql = 'WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT max(n) FROM c';
+    writeFileSync(
+      at('l.json'),
+      JSON.stringify({ format: 'bandwright', version: 1, reports: [{ name: 'R', source: { sql } }] }),
+    );
+    const done = run('render l.json --db shop.db -o out.pdf --timeout 1');
+    expect(done).toMatchObject({ status: 1, stderr: expect.stringContaining('time limit') });
+  });
+
   it('write through a link', () => {
     writeReports({ Items: 'item' });
     writeFileSync(at('real.pdf'), 'earlier');
@@ -98,7 +116,7 @@ describe('new and render', () => {
     ['render l.json Typo --db shop.db -o out.pdf', 1, /amuont.*amount/],
     ['render l.json Itens --db shop.db -o out.pdf', 1, /Did you mean "Items"/],
     ['render l.json Items --db gone.db -o out.pdf', 1, /"gone.db": there is no such file/],
-    ['render l.json Items --db l.json -o out.pdf', 1, /SQLite/],
+    ['render l.json Items --db l.json -o out.pdf', 1, /not data/],
     ['render shop.db --db shop.db -o out.pdf', 1, /not a library/],
     ['render l.json Items --db shop.db -o gone/out.pdf', 1, /Cannot write "gone\/out.pdf"/],
     ['render l.json Items --db shop.db -o ./shop.db', 1, /data file/],

@@ -50,7 +50,7 @@ readingData('render')
   .option('--access-level <number>', 'refuse columns whose dictionary level is higher', wholeNumber)
   .option('--timeout <seconds>', 'fail if the run takes longer', seconds)
   .action(async (library: string, report: string | undefined, options: RenderOptions) => {
-    await (await import('./render.ts')).render(library, report, options);
+    await (await import('./render.ts')).render({ ...options, library, report });
   });
 
 readingData('new')

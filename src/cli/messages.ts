@@ -1,5 +1,7 @@
-import { type Problem, problemsOf, problemText } from '../model/problem.ts';
-import { EXIT_STATUS, UsageError } from './exit-status.ts';
+import { type Problem, problemText } from '../model/problem.ts';
+import { EXIT_STATUS } from './exit-status.ts';
+import { failureOf } from './failure.ts';
+import type { Outcome } from './job.ts';
 
 /** Users' text must neither break the line nor steer the terminal. */
 export function oneLine(text: string): string {
@@ -13,7 +15,12 @@ export function printProblems(problems: readonly Problem[]): void {
 }
 
 /** Returns the exit status. */
+export function printOutcome({ status, problems, wrongUsage }: Outcome): number {
+  printProblems(problems);
+  if (status === 'error') return wrongUsage ? EXIT_STATUS.wrongUsage : EXIT_STATUS.failed;
+  return status === 'cancelled' ? EXIT_STATUS.interrupted : EXIT_STATUS.done;
+}
+
 export function printFailure(thrown: unknown): number {
-  printProblems(problemsOf(thrown));
-  return thrown instanceof UsageError ? EXIT_STATUS.wrongUsage : EXIT_STATUS.failed;
+  return printOutcome(failureOf(thrown));
 }

@@ -29,7 +29,7 @@ export function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const message = `"${fileName}" is not valid JSON${firstSyntaxFault(text)}. Mend it, or choose another library file.`;
+    const message = `"${fileName}" is not valid JSON${firstSyntaxFault(text)}. Mend it, or choose another file.`;
     throw new BandwrightError(message);
   }
 }

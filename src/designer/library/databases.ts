@@ -1,4 +1,4 @@
-import { databaseNameOf } from '../../engine/data/data-set.ts';
+import { databaseNameOf } from '../../engine/data/database-name.ts';
 import { freeName, sameName } from '../../model/names.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import { dataStore } from '../state/data.ts';

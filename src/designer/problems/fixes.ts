@@ -24,6 +24,7 @@ export function fixesFor({ path, span, remedy }: Problem, report: Report, librar
   if (!place || !elementAt(report, place)) return [];
   switch (remedy.kind) {
     case 'answer':
+    case 'choose':
       return [];
     case 'widen':
       return widening(report, place, remedy.width);

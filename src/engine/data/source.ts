@@ -67,7 +67,10 @@ export function resolveSource(report: Report, { data, sqlResults, dictionary, pa
     }
 
     const handle = `t${index}`;
-    const column = (own: Pick<StoredColumn, 'name' | 'type' | 'hasForeignCollation'>, entry?: DictionaryEntry): QueryColumn => ({
+    const column = (
+      own: Pick<StoredColumn, 'name' | 'type' | 'hasForeignCollation'>,
+      entry?: DictionaryEntry,
+    ): QueryColumn => ({
       table: name,
       name: own.name,
       slot: nextSlot++,

@@ -57,7 +57,10 @@ function withoutSpaceBeforeQuotes(text: string, separator: string): string {
 
 /** `="007"` is how a CSV keeps Excel from dropping zeros. */
 function cellOf(written: string): string {
-  return written.trim().replace(/^="(.*)"$/s, '$1');
+  return written
+    .replaceAll('\0', '')
+    .trim()
+    .replace(/^="(.*)"$/s, '$1');
 }
 
 /** The one that gives the most rows the same number of cells. */

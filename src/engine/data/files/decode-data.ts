@@ -20,20 +20,22 @@ const OTHER_USUAL = ['windows-1250', 'windows-1251'];
  */
 const GARBLED = /[^\0-\x7f\s]{4,}|\p{L}[£¥¨¯±³¶¹¼½¾×÷¿ˆ˜‰†‡]\p{L}|[\x80-\x9f]|\p{Ll}[ŠŽŒŸ]/u;
 
+/** UTF-8 that a stray byte has spoilt. */
+const MULTIBYTE = /[ÂÃ][\xa0-\xbf]/;
+
 /** Unicode tells itself. Any other text is taken for Western, unless it then looks garbled. */
 export function decodeData(fileName: string, bytes: Uint8Array, encoding: string | undefined): Decoded {
   if (encoding !== undefined) return { text: decodeGiven(bytes, encoding), encoding };
   const unicode = unicodeText(bytes);
   if (unicode) return unicode;
   const text = decodeAs(bytes, WESTERN);
-  if (!GARBLED.test(text)) return { text, encoding: WESTERN };
+  const isGarbled = (part: string): boolean => GARBLED.test(part) || MULTIBYTE.test(part);
+  if (!isGarbled(text)) return { text, encoding: WESTERN };
 
-  const row = Math.max(
-    0,
-    text.split(/\r\n?|\n/).findIndex((line) => GARBLED.test(line)),
-  );
+  const row = Math.max(0, text.split(/\r\n?|\n/).findIndex(isGarbled));
   const guesses = analyse(bytes.subarray(0, JUDGED_BYTES)).map(({ name }) => name.toLowerCase());
   const likely = [
+    ...(MULTIBYTE.test(text) ? ['utf-8'] : []),
     ...guesses.filter((name) => !/^(utf|iso-2022|iso-8859-1$|ascii)/.test(name)).slice(0, MOST_CHOICES),
     ...OTHER_USUAL,
     WESTERN,

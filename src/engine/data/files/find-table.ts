@@ -38,6 +38,7 @@ export function findTable(
   if (headless)
     warnings.push(`${place} seems to have no headings, so its columns are numbered. Add a row of headings.`);
   const body = headless ? [first, ...below] : below.filter((row) => !repeats(row, first));
+  if (holdsUnits(body)) warnings.push(`${place}: row ${body.shift()?.number} is taken for units, and left out.`);
   for (let last = body.at(-1); last && isFooter(last, body, width); last = body.at(-1)) {
     const begins = quoted(cellText(last.cells.find((cell) => cell !== '')));
     warnings.push(`${place}: row ${last.number}, which begins ${begins}, is left out as a total or a note.`);
@@ -76,6 +77,18 @@ function looksLikeData(first: Row, below: readonly Row[]): boolean {
   // Months as headings, over amounts.
   const periods = aboveFigures.every(aboveDates) && !judged.some(({ cells }) => cells.some(aboveDates));
   return aboveFigures.length > 0 && aboveFigures.every(isFigure) && !years && !periods;
+}
+
+/** A row such as `, EUR, kg` under the headings: words just where the rows below hold figures, or in brackets. */
+function holdsUnits([first, ...below]: readonly Row[]): boolean {
+  const judged = below.slice(0, ROWS_JUDGED);
+  if (!first || judged.length < 2 || first.cells.some(isFigure)) return false;
+  const aboveFigures = (column: number): boolean => judged.every(({ cells }) => isFigure(cells[column]));
+  const inBrackets = (cell: GridCell): boolean => /^[[(].*[\])]$/.test(cellText(cell));
+  return (
+    first.cells.length > 1 &&
+    first.cells.every((cell, column) => cell === '' || inBrackets(cell) || aboveFigures(column))
+  );
 }
 
 function repeats({ cells, filled }: Row, headings: Row): boolean {

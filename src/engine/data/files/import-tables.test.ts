@@ -33,6 +33,11 @@ describe('a CSV file reads the same', () => {
     ['with its headings repeated', PLAIN.replace('Zoë', 'name,amount,day\nZoë')],
   ])('%s', async (_, content) => expect(await table(content)).toEqual(SALES));
 
+  it('under a row of units, with a warning', async () => {
+    const { tables, warnings } = await opened('t.csv', PLAIN.replace('\n', '\n,EUR,\n'));
+    expect([tables.t, warnings.length]).toEqual([SALES, 1]);
+  });
+
   it.each(['Total,1227.5,', '\nExported by hand,,'])('above a last row of %j, with a warning', async (footer) => {
     expect(await opened('t.csv', PLAIN + footer)).toEqual({
       tables: { t: SALES },
@@ -50,6 +55,7 @@ describe('a column', () => {
     [['9007199254740993', '1.5E+3'], 'number', ['9007199254740993', '1500']],
     [['12345678901234567890.12'], 'number', ['12345678901234567890.12']],
     [['12,5%', 'n/a', '#DIV/0!'], 'number', ['0.125', '', '!#DIV/0!']],
+    [['１２.５', 'inf'], 'number', ['12.5', '!inf']],
     [['TRUE', 'false'], 'logical', ['Yes', 'No']],
     [['13/1/2024 1:05 PM', '2/1/2024 12:00 AM'], 'date', ['2024-01-13 13:05:00', '2024-01-02']],
     [['3. März 2024', '2024/1/2'], 'date', ['2024-03-03', '2024-01-02']],

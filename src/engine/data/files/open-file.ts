@@ -1,7 +1,7 @@
 import type { SqlJsStatic } from 'sql.js';
 import { DataFile } from '../data-file.ts';
-import { databaseNameOf } from '../data-set.ts';
 import { Database } from '../database.ts';
+import { databaseNameOf } from '../database-name.ts';
 import { checkDataSize } from './data-size.ts';
 import { kindOf } from './file-kind.ts';
 import type { Reading } from './reading.ts';

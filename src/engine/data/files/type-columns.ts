@@ -24,8 +24,8 @@ const MARKS: readonly DecimalMark[] = ['.', ','];
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy'];
 /** How programs write that a figure is missing. */
 const MISSING = /^(null|none|nan|na|n\/a|\\N|[-–—])$/i;
-/** A spreadsheet's errors stay, so that a total over them is marked. */
-const SPREADSHEET_ERROR = /^#[A-Z/0]+[!?]?$/;
+/** Errors and infinities stay, so that a total over them is marked. */
+const SPREADSHEET_ERROR = /^(#[A-Z/0]+[!?]?|-?[Ii]nf(inity)?)$/;
 /** More than a real holds. */
 const LONG_NUMERAL = /^-?(?=.*\.)[\d.]{20,}$/;
 
@@ -87,7 +87,8 @@ function typed(evidence: Evidence, mark: DecimalMark | undefined, order: DateOrd
   if (cells.length > 0 && cells.every((cell) => /^(true|false)$/i.test(cellText(cell)))) {
     return figures('BOOLEAN', (cell) => (isPlaceholder(cell) ? undefined : Number(/^t/i.test(cellText(cell)))));
   }
-  return { declaredType: 'TEXT', read: (cell) => cellText(cell) || null };
+  // Without a value or a declaration a column suits any expression, so a file with no rows still prints.
+  return { declaredType: cells.length > 0 ? 'TEXT' : '', read: (cell) => cellText(cell) || null };
 }
 
 function figures(declaredType: string, convert: (cell: GridCell) => Binding | undefined): TypedColumn {

@@ -23,8 +23,13 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 const CODE = /^(0\d+|\+[\d\s]{7,}|\d{19,}|\d+[eE]\d+)$/;
 const LONGEST = 80;
 
-export function readNumber(text: string, mark: DecimalMark): WrittenNumber | undefined {
-  if (text.length > LONGEST || CODE.test(text)) return undefined;
+/** The digits and signs of East Asian keyboards. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+
+export function readNumber(written: string, mark: DecimalMark): WrittenNumber | undefined {
+  if (written.length > LONGEST) return undefined;
+  const text = written.replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
+  if (CODE.test(text)) return undefined;
   const bracketed = /^\((.+)\)$/.exec(text)?.[1];
   let rest = bracketed ?? text;
   const take = (pattern: RegExp): string => {

@@ -1,0 +1,4 @@
+/** A file's name without its folder and ending. */
+export function databaseNameOf(fileName: string): string {
+  return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '');
+}
