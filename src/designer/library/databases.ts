@@ -15,7 +15,7 @@ export function addDatabase(name?: string): Promise<void> {
     if (!file) return;
     filesStore.setState({ opening: file.name });
     try {
-      await engine.addData(file, name ?? freeName(databaseNameOf(file.name), openNames(), ''));
+      await engine.addData({ file, name: name ?? freeName(databaseNameOf(file.name), openNames(), '') });
     } finally {
       filesStore.setState({ opening: undefined });
     }

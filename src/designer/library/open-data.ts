@@ -1,3 +1,4 @@
+import { databaseNameOf } from '../../engine/data/database-name.ts';
 import { findNamed } from '../../model/names.ts';
 import { dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
@@ -9,7 +10,7 @@ import { engine } from '../worker/client.ts';
 export async function openData(file: File): Promise<void> {
   filesStore.setState({ opening: file.name });
   try {
-    await engine.openData(file);
+    await engine.openData({ name: databaseNameOf(file.name), file });
     viewStore.setState({ showsStart: false });
     const tables = dataStore.getState().catalogs[0]?.tables ?? [];
     const { table, database } = currentReport(documentStore.getState())?.source ?? {};

@@ -12,11 +12,11 @@ import type { Outline } from '../../engine/source-outline.ts';
 import type { FieldDisplay, Specimens } from '../../engine/specimens.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import type { Library } from '../../model/library.ts';
-import { sameName } from '../../model/names.ts';
+import { findNamed, sameName } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, problemsOf } from '../../model/problem.ts';
 import type { Report, Source } from '../../model/report.ts';
-import { dataStore } from '../state/data.ts';
+import { type DataSource, dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { filesStore } from '../state/files.ts';
 import { notify } from '../state/notices.ts';
@@ -37,36 +37,36 @@ const HALT_MESSAGES: Readonly<Record<Halt['cause'], string>> = {
 /** The engine as the main thread sees it. Every method throws a `BandwrightError` with its problems. */
 class EngineClient {
   private connection: Connection | undefined;
-  private mainFile: File | undefined;
-  /** The further databases, by name. */
-  private readonly files = new Map<string, File>();
   /** That of the newest job, which may be a draft that is in no report yet. */
   private lastSource: Source | undefined;
   private sentAssets: Library['assets'] | undefined;
 
   /** When this fails, the data that was open stays open. */
-  async openData(file: File): Promise<void> {
-    publish(await this.call((service) => service.openData(file)));
-    this.mainFile = file;
-    this.files.clear();
+  async openData(source: DataSource): Promise<void> {
+    publish(await this.call((service) => service.openData(source)), [source]);
   }
 
   /** Opens a further database, or replaces the one of that name. */
-  async addData(file: File, name: string): Promise<void> {
-    publish(await this.call((service) => service.addData(file, name)));
-    this.files.set(name, file);
+  async addData(source: DataSource): Promise<void> {
+    const catalogs = await this.call((service) => service.addData(source));
+    publish(catalogs, [source, ...dataStore.getState().sources]);
+  }
+
+  /** Opens these in place of all that is open. Where one fails, those before it stay open. */
+  async reopen([main, ...further]: readonly DataSource[]): Promise<void> {
+    if (main) await this.openData(main);
+    for (const source of further) await this.addData(source);
   }
 
   async renameData(from: string, to: string): Promise<void> {
-    const file = this.files.get(from);
-    if (!file) throw new BandwrightError(`No further database called "${from}" is open.`);
-    await this.addData(file, to);
+    const source = findNamed(dataStore.getState().sources.slice(1), from);
+    if (!source) throw new BandwrightError(`No further database called "${from}" is open.`);
+    await this.addData({ ...source, name: to });
     if (!sameName(from, to)) await this.closeData(from);
   }
 
   async closeData(name: string): Promise<void> {
-    publish(await this.call((service) => service.closeData(name)));
-    this.files.delete(name);
+    publish(await this.call((service) => service.closeData(name)), dataStore.getState().sources);
   }
 
   distinct(table: string, column: string, limit: number, database?: string): Promise<string[]> {
@@ -185,25 +185,12 @@ class EngineClient {
     if (!this.connection?.isOpen) {
       this.sentAssets = undefined;
       this.connection = new Connection({
-        prepare: (service) => this.reopen(service),
+        prepare: restoreData,
         onSilence: (silentSeconds) => workStore.setState({ silentSeconds }),
         onCrash: () => this.halt('crashed'),
       });
     }
     return this.connection.call(request);
-  }
-
-  /** A file that has changed on disk cannot be read again. The user is told, and it counts as closed. */
-  private async reopen(service: Remote<Service>): Promise<void> {
-    if (!this.mainFile) return;
-    let catalogs: Catalog[] = [];
-    try {
-      catalogs = await service.openData(this.mainFile);
-      for (const [name, file] of this.files) catalogs = await service.addData(file, name);
-    } catch (thrown) {
-      notify(problemsOf(thrown));
-      publish(catalogs);
-    }
   }
 
   /** Refuses a report that reads what has just been halted. */
@@ -225,8 +212,27 @@ class EngineClient {
   }
 }
 
-function publish(catalogs: readonly Catalog[]): void {
-  dataStore.setState({ catalogs });
+/** A file that has changed on disk cannot be read again. The user is told, and it counts as closed. */
+async function restoreData(service: Remote<Service>): Promise<void> {
+  const { sources } = dataStore.getState();
+  let catalogs: Catalog[] = [];
+  for (const source of sources) {
+    const isDefault = source === sources[0];
+    try {
+      catalogs = await (isDefault ? service.openData(source) : service.addData(source));
+    } catch (thrown) {
+      notify(problemsOf(thrown));
+      // No other database may take the default one's place.
+      if (isDefault) break;
+    }
+  }
+  if (catalogs.length < sources.length) publish(catalogs, sources);
+}
+
+/** Each catalog gets the first source of its name. */
+function publish(catalogs: readonly Catalog[], candidates: readonly DataSource[]): void {
+  const sources = catalogs.flatMap(({ database }) => findNamed(candidates, database) ?? []);
+  dataStore.setState({ catalogs, sources });
 }
 
 carryProblems();

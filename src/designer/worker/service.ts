@@ -1,5 +1,7 @@
 import type { BreakdownRow, BreakdownSummary } from '../../engine/breakdown/breakdown.ts';
 import type { Catalog } from '../../engine/data/catalog.ts';
+import { checkDataSize } from '../../engine/data/files/data-size.ts';
+import type { OpenOptions } from '../../engine/data/files/open-file.ts';
 import { Engine } from '../../engine/engine.ts';
 import type { Examination } from '../../engine/examine.ts';
 import { usedParameters } from '../../engine/formula/references/used-parameters.ts';
@@ -21,6 +23,7 @@ import { type Library, parametersOf } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, type Problem, problemsOf } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
+import type { DataSource } from '../state/data.ts';
 import { type PeekedColumn, peek } from './peek.ts';
 import { type DrawnSheet, PreviewRun, type Printing, type RunProgress } from './preview-run.ts';
 import { type Proposal, propose } from './proposal.ts';
@@ -38,7 +41,6 @@ export interface ExportedPdf {
   readonly warnings: readonly Problem[];
 }
 
-const MOST_DATA_GIGABYTES = 2;
 /** In milliseconds. Most reports find all their pages within it, and so never show a provisional page count. */
 const HEAD_START = 40;
 const PROGRESS_INTERVAL = 150;
@@ -59,13 +61,13 @@ export class Service {
     return true;
   }
 
-  async openData(file: File): Promise<Catalog[]> {
-    await this.engine.openData(file.name, await bytesOf(file));
+  async openData(source: DataSource): Promise<Catalog[]> {
+    await this.engine.openData(...(await contentOf(source)));
     return this.engine.catalogs();
   }
 
-  async addData(file: File, name: string): Promise<Catalog[]> {
-    await this.engine.addData(file.name, await bytesOf(file), { name });
+  async addData(source: DataSource): Promise<Catalog[]> {
+    await this.engine.addData(...(await contentOf(source)));
     return this.engine.catalogs();
   }
 
@@ -224,12 +226,12 @@ function blankAnswers(library: Library, report: Report, reportIndex: number): Re
   return Object.fromEntries(required.filter((parameter) => !used.includes(parameter)).map(({ name }) => [name, null]));
 }
 
+async function contentOf({ name, file, log, reading }: DataSource): Promise<[string, Uint8Array, OpenOptions]> {
+  return [file.name, await bytesOf(file), { ...reading, name, log: log && (await bytesOf(log)) }];
+}
+
 async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > MOST_DATA_GIGABYTES * 2 ** 30) {
-    throw new BandwrightError(
-      `"${file.name}" is larger than ${MOST_DATA_GIGABYTES} GB, the limit for data. Copy the tables you need to a smaller file.`,
-    );
-  }
+  checkDataSize(file.name, file.size);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {
