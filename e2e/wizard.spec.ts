@@ -56,9 +56,8 @@ test('a query gets an instant layout, which the wizard replaces in one undo step
   const [before] = (await designer.savedLibrary()).reports;
   expect(before.bands.summary[0].elements.at(-1).value).toBe('SUM(InStock)');
 
-  await page.keyboard.press('ControlOrMeta+k');
-  await page.getByRole('dialog').getByRole('searchbox').fill('wizard');
-  await page.getByRole('dialog').getByText('Lay out with the wizard').click();
+  await page.getByRole('banner').getByText('Edit', { exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Lay out with the wizard' }).click();
   await add(page, 'Add group', 'category');
   await designer.button('Total ListPrice').click();
   const row = (name) => page.getByRole('grid', { name: 'Fields' }).getByRole('row', { name });
