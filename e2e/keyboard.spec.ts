@@ -25,7 +25,7 @@ async function pick(page: Page, search: string, option: RegExp) {
 
 async function runCommand(page: Page, search: string, option: RegExp) {
   await page.keyboard.press('ControlOrMeta+k');
-  await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'Search commands' })).toBeFocused();
   await pick(page, search, option);
 }
 

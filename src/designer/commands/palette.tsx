@@ -51,7 +51,7 @@ function OpenPalette(): ReactNode {
           <Autocomplete inputValue={search} onInputChange={setSearch}>
             <TextField aria-label="Search commands" className={styles.search} autoFocus>
               <Search size={16} />
-              <Input placeholder="Run a command, go to a report, or insert a column…" />
+              <Input role="combobox" aria-expanded placeholder="Run a command, go to a report, or insert a column…" />
             </TextField>
             <ListBox
               aria-label="Commands"

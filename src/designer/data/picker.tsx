@@ -51,6 +51,8 @@ function Choices({
         <ListBox
           aria-label={label}
           className={styles.choices}
+          // A list that scrolls must be within reach of the Tab key.
+          render={(props) => <div {...props} role="listbox" tabIndex={0} />}
           renderEmptyState={() => <p className={styles.note}>Nothing matches.</p>}
         >
           {exactFirst(choicesFor(search), search).map((choice) => (
