@@ -33,7 +33,7 @@ async function clickElement(page: Page, name: string, modifiers: 'Shift'[] = [])
 }
 
 function textBox(page: Page, name: string) {
-  return page.getByRole('textbox', { name, exact: true });
+  return page.getByRole('region', { name: 'Inspector' }).getByRole('textbox', { name, exact: true });
 }
 
 async function savedElements(designer: Designer) {
