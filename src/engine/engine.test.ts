@@ -12,6 +12,14 @@ const run = (engine, report) => {
   return engine.run(library, library.reports[0]);
 };
 
+it('refuses two groups of one name', async () => {
+  const groups = [
+    { name: 'Kind', by: 'n' },
+    { name: 'kind', by: 's' },
+  ];
+  await expect(print({ groups }, numbers(1))).rejects.toThrow('group "kind", name: There are two groups named "kind"');
+});
+
 describe('stages', () => {
   it('query again only for a column that has not been read', async () => {
     const engine = await engineOn(numbers(3));

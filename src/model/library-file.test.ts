@@ -78,8 +78,8 @@ describe('readLibrary', () => {
     ['[]', /not a Bandwright library/],
     ['{"format": "bandwright", "version": 2, "new": 1}', /^[^\n]*version 2.*Update Bandwright\.$/],
     [file(report(), report({ name: 'r' })), /two reports named "r"/],
-    [file(report({ sorts: [] })), /report "R": The key "sorts" is unknown. Did you mean "sort"\?/],
-    [file(report({ page: { margins: { topp: 1 } } })), /page.margins: .*"topp".*"top"/],
+    [file(report({ sorts: [] })), /line 1, report "R", sorts: The key "sorts" is unknown. Did you mean "sort"\?/],
+    [file(report({ page: { margins: { topp: 1 } } })), /page.margins.topp: .*"topp".*"top"/],
     [file(report({ page: { margins: '1' } })), /write a number, or an object/],
     [file(report({ page: { size: 'Leter' } })), /page.size: .*Did you mean "Letter"/],
     [file({ source: { table: 't' } }), /reports\[0\].name: The key "name" is missing/],
@@ -89,6 +89,33 @@ describe('readLibrary', () => {
     [withElement({ type: 'line', width: 1, style: { color: 'red' } }), /"red".*#rrggbb/],
   ])('names mistake %#', (written, message) => {
     expect(() => read(written)).toThrow(message);
+  });
+
+  it.each([
+    ['"limit": 1,\n"limit": 2', 'line 4, report "R", limit: The key "limit" is written twice, first on line 3'],
+    ['"limit": 1, "\\u006cimit": 1', 'line 3, report "R", limit: The key "limit" is written twice'],
+    ['"sort": [\r\n{ "by": "a" },\r\n{ "by": 5 }]', 'line 5, report "R", sort[1].by: 5 is not allowed'],
+    ['"sort": [\r{}]', 'line 4, report "R", sort[0].by: The key "by" is missing'],
+    ['"page": {\n\n"sise": "A4" }', 'line 5, report "R", page.sise: The key "sise" is unknown'],
+    ['"__proto__": {}', 'line 3, report "R", __proto__: The name "__proto__" is reserved'],
+    [`"sort": ${'['.repeat(50_000)}${']'.repeat(50_000)}`, 'line 3: This is nested too deeply: the limit is 64'],
+  ])('gives line and path of mistake %# in a report', (keys, message) => {
+    const written = `{ "format": "bandwright", "version": 1,\n"reports": [{ "name": "R", "source": { "table": "t" },\n${keys} }] }`;
+    expect(() => read(written)).toThrow(`a.json, ${message}`);
+  });
+
+  it.each([
+    ['"memos": { "__proto__": "a" }', /line 2, memos.*reserved/],
+    ['"dictionary": { "t.a": { "values": { "__proto__": "a" } } }', /line 2, dictionary.*reserved/],
+    ['"dictionary": { "t.a": {},\n"T.A": {} }', /line 3, dictionary.*two columns named "T.A"/],
+    ['"reports": []', /line 2, reports: .*twice, first on line 1/],
+  ])('loses nothing of %s', (keys, message) => {
+    expect(() => read(`{ "format": "bandwright", "version": 1, "reports": [],\n${keys} }`)).toThrow(message);
+  });
+
+  it('keeps names that every object inherits', () => {
+    const library = createLibrary({ reports: [], memos: { constructor: 'a', toString: 'b' } });
+    expect(Object.entries(read(writeLibrary(library)).memos).flat()).toEqual(['constructor', 'a', 'toString', 'b']);
   });
 
   it('names the size limit', () => {

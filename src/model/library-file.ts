@@ -1,26 +1,30 @@
 import { decodeText } from './decode-text.ts';
+import { type Mistake, structureMistakes } from './json-mistakes.ts';
 import { formatJson, isJsonObject, parseJson } from './json-text.ts';
 import { FORMAT_VERSION, type Library, librarySchema } from './library.ts';
-import { libraryProblems } from './library-problems.ts';
-import { foldName } from './names.ts';
+import { libraryProblems, namesakeMistakes, schemaMistakes } from './library-problems.ts';
+import { MIGRATIONS, migrate } from './migrations.ts';
 import { BandwrightError } from './problem.ts';
 import { withoutDefaults } from './schema-walk.ts';
 
 const MOST_MEGABYTES = 64;
 
-export function readLibrary(bytes: Uint8Array, fileName: string): Library {
+export function readLibrary(bytes: Uint8Array, fileName: string, migrations = MIGRATIONS): Library {
   checkLibrarySize(bytes.length, fileName);
   const text = decodeText(bytes);
   checkOpening(text, fileName);
-  const written = parseJson(text, fileName);
-  checkFormat(written, fileName);
+  const parsed = parseJson(text, fileName);
+  checkFormat(parsed, fileName);
+  const refusal = (written: unknown, mistakes: readonly Mistake[]): BandwrightError =>
+    new BandwrightError(libraryProblems(mistakes, { name: fileName, text, written }));
+
+  const losses = structureMistakes(text);
+  if (losses.length > 0) throw refusal(parsed, losses);
+  const written = migrate(parsed, migrations);
   const { data: library, error } = librarySchema.safeParse(written);
-  if (error) throw new BandwrightError(libraryProblems(written, error.issues, fileName));
-  const reportNames = library.reports.map((report) => report.name);
-  checkDistinct(reportNames, 'reports', fileName);
-  for (const kind of ['assets', 'calendars', 'memos', 'styles'] as const) {
-    checkDistinct(Object.keys(library[kind]), kind, fileName);
-  }
+  if (error) throw refusal(written, schemaMistakes(written, error.issues));
+  const namesakes = namesakeMistakes(library);
+  if (namesakes.length > 0) throw refusal(written, namesakes);
   return library;
 }
 
@@ -55,17 +59,5 @@ function checkFormat(written: unknown, fileName: string): void {
     throw new BandwrightError(
       `"${fileName}" has format version ${written.version}, but this Bandwright reads up to version ${FORMAT_VERSION}. Update Bandwright.`,
     );
-  }
-}
-
-function checkDistinct(names: readonly string[], kind: string, fileName: string): void {
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(foldName(name))) {
-      throw new BandwrightError(
-        `"${fileName}" has two ${kind} named "${name}" (names ignore letter case). Rename one.`,
-      );
-    }
-    seen.add(foldName(name));
   }
 }

@@ -1,6 +1,8 @@
+import { parseTree } from 'jsonc-parser';
 import type { z } from 'zod';
-import { librarySchema } from './library.ts';
-import { suggestName } from './names.ts';
+import { lineAt, type Mistake, spanAt } from './json-mistakes.ts';
+import { type Library, librarySchema } from './library.ts';
+import { foldName, suggestName } from './names.ts';
 import { type Path, pathText } from './paths.ts';
 import type { Problem } from './problem.ts';
 import { keysAllowedAt, valueAt } from './schema-walk.ts';
@@ -21,16 +23,54 @@ const KINDS: Record<string, string> = {
   record: 'an object in { }',
 };
 
+const BY_NAME = ['assets', 'calendars', 'dictionary', 'memos', 'styles'] as const;
+
+/** Gives each mistake its line in the file, its report and its path. */
+export function libraryProblems(
+  mistakes: readonly Mistake[],
+  file: { readonly name: string; readonly text: string; readonly written: unknown },
+): Problem[] {
+  const tree = mistakes.every(({ span }) => span) ? undefined : parseTree(file.text);
+  return mistakes.slice(0, MOST_PROBLEMS).map(({ message, path, span = spanAt(tree, path) }) => ({
+    severity: 'error',
+    place: [file.name, `line ${lineAt(file.text, span.start)}`, ...stepsTo(file.written, path)].join(', '),
+    message,
+  }));
+}
+
 /** What the schema found wrong with a written library, in the words of whoever wrote it. */
-export function libraryProblems(written: unknown, issues: readonly Issue[], fileName: string): Problem[] {
+export function schemaMistakes(written: unknown, issues: readonly Issue[]): Mistake[] {
   const telling = issues.flatMap(innermost).slice(0, MOST_PROBLEMS);
-  return telling.flatMap((issue) => {
-    const place = placeOf(written, issue.path as Path, fileName);
-    return messagesOf(written, issue).map((message, index): Problem => {
-      const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(index, index + 1) : [];
-      const path = issue.path[0] === 'reports' ? [...(issue.path.slice(2) as Path), ...unknownKey] : undefined;
-      return { severity: 'error', place, path, message };
-    });
+  return telling.flatMap((issue): Mistake[] => {
+    const path = issue.path as Path;
+    if (issue.code !== 'unrecognized_keys') return [{ path, message: valueMessage(issue, valueAt(written, path)) }];
+    const allowed = keysAllowedAt(librarySchema, written, path);
+    return issue.keys.slice(0, MOST_PROBLEMS).map((key) => ({
+      path: [...path, key],
+      message: `The key ${quote(key)} is unknown. ${suggestName(key, allowed)}`,
+    }));
+  });
+}
+
+/** Of two things with one name, the second could never be reached. */
+export function namesakeMistakes(library: Library): Mistake[] {
+  const reportNames = library.reports.map(({ name }) => name);
+  return [
+    ...namesakes(reportNames, 'reports', (_, index) => ['reports', index, 'name']),
+    ...BY_NAME.flatMap((key) =>
+      namesakes(Object.keys(library[key]), key === 'dictionary' ? 'columns' : key, (name) => [key, name]),
+    ),
+  ];
+}
+
+function namesakes(names: readonly string[], kind: string, pathOf: (name: string, index: number) => Path): Mistake[] {
+  const seen = new Set<string>();
+  return names.flatMap((name, index) => {
+    const isTaken = seen.has(foldName(name));
+    seen.add(foldName(name));
+    if (!isTaken) return [];
+    const message = `There are two ${kind} named ${quote(name)} (names ignore letter case). Rename one.`;
+    return [{ path: pathOf(name, index), message }];
   });
 }
 
@@ -45,19 +85,10 @@ function isWrongKind(issue: Issue): issue is z.core.$ZodIssueInvalidType {
   return issue.code === 'invalid_type' && issue.path.length === 0;
 }
 
-function placeOf(written: unknown, path: Path, fileName: string): string {
+function stepsTo(written: unknown, path: Path): string[] {
   const reportName = path[0] === 'reports' ? valueAt(written, [...path.slice(0, 2), 'name']) : undefined;
   const steps = typeof reportName === 'string' ? [`report "${reportName}"`, pathText(path.slice(2))] : [pathText(path)];
-  return [fileName, ...steps].filter(Boolean).join(', ');
-}
-
-function messagesOf(written: unknown, issue: Issue): string[] {
-  const path = issue.path as Path;
-  if (issue.code !== 'unrecognized_keys') return [valueMessage(issue, valueAt(written, path))];
-  const allowed = keysAllowedAt(librarySchema, written, path);
-  return issue.keys
-    .slice(0, MOST_PROBLEMS)
-    .map((key) => `The key ${quote(key)} is unknown. ${suggestName(key, allowed)}`);
+  return steps.filter(Boolean);
 }
 
 function valueMessage(issue: Issue, value: unknown): string {

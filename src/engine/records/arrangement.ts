@@ -1,7 +1,8 @@
+import { findNamed } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
 import { errorAt } from '../../model/problem.ts';
 import type { ProblemLog } from '../../model/problem-log.ts';
-import type { Group } from '../../model/report.ts';
+import type { Group, Report } from '../../model/report.ts';
 import type { Binder, PlacedFormula } from '../formula/binder.ts';
 import { compileExpression } from '../formula/compile.ts';
 import type { Expression } from '../formula/expression.ts';
@@ -40,6 +41,7 @@ export function compileArrangement(binder: Binder, log: ProblemLog): Arrangement
   const key = (text: string, descending: boolean, path: Path, scope: Scope): SortKey =>
     log.attempt(() => compileKey(text, descending, path, scope, binder)) ?? compileKey('0', false, path, scope, binder);
 
+  log.attempt(() => checkGroupNames(report));
   const groups = report.groups.map(({ by, orderBy, descending, sorted, limit }, level): GroupRule => {
     const ordered = orderBy?.trim() ? key(orderBy, descending, ['groups', level, 'orderBy'], level) : undefined;
     return { by: key(by, descending, ['groups', level, 'by'], 'report'), orderBy: ordered, sorted, limit };
@@ -50,6 +52,15 @@ export function compileArrangement(binder: Binder, log: ProblemLog): Arrangement
     sort: report.sort.map(({ by, descending }, index) => key(by, descending, ['sort', index, 'by'], 'report')),
     limit: report.limit,
   };
+}
+
+/** Totals name their group, and would all get the first of two namesakes. */
+function checkGroupNames(report: Report): void {
+  for (const [level, { name }] of report.groups.entries()) {
+    if (!findNamed(report.groups.slice(0, level), name)) continue;
+    const message = `There are two groups named "${name}" (names ignore letter case). Rename one.`;
+    throw errorAt(report, ['groups', level, 'name'], message);
+  }
 }
 
 function compileKey(text: string, descending: boolean, path: Path, scope: Scope, binder: Binder): SortKey {

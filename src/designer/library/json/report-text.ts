@@ -1,9 +1,9 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { type ParseError, parseTree } from 'jsonc-parser';
+import { spanAt, structureMistakes } from '../../../model/json-mistakes.ts';
 import { formatJson, syntaxCause } from '../../../model/json-text.ts';
-import { librarySchema } from '../../../model/library.ts';
-import { libraryProblems } from '../../../model/library-problems.ts';
+import { FORMAT_VERSION, librarySchema } from '../../../model/library.ts';
+import { schemaMistakes } from '../../../model/library-problems.ts';
 import { sameName } from '../../../model/names.ts';
-import type { Path } from '../../../model/paths.ts';
 import type { Span } from '../../../model/problem.ts';
 import { type Report, reportSchema } from '../../../model/report.ts';
 import { withoutDefaults } from '../../../model/schema-walk.ts';
@@ -41,23 +41,18 @@ function read(text: string, takenNames: readonly string[]): Reading {
     const span = { start: slip.offset, end: slip.offset + slip.length };
     return { faults: [{ message: `This is not valid JSON: ${syntaxCause(slip.error)}.`, span }] };
   }
-  const written = { format: 'bandwright', version: 1, reports: [JSON.parse(text)] };
+  const losses = structureMistakes(text);
+  if (losses.length > 0)
+    return { faults: losses.map(({ message, path, span = spanAt(tree, path) }) => ({ message, span })) };
+  const written = { format: 'bandwright', version: FORMAT_VERSION, reports: [JSON.parse(text)] };
   const { data, error } = librarySchema.safeParse(written);
   if (error) {
-    const problems = libraryProblems(written, error.issues, '');
-    return { faults: problems.map(({ message, path = [] }) => ({ message, span: spanAt(tree, path) })) };
+    const mistakes = schemaMistakes(written, error.issues);
+    return { faults: mistakes.map(({ message, path }) => ({ message, span: spanAt(tree, path.slice(2)) })) };
   }
   const [report] = data.reports;
   if (!takenNames.some((name) => sameName(name, report?.name ?? ''))) return { report, faults: [] };
   return {
     faults: [{ message: 'Another report has this name. Choose a different one.', span: spanAt(tree, ['name']) }],
   };
-}
-
-/** A key with its plain value, or the opening bracket of what holds more. A missing key is marked on its owner. */
-function spanAt(tree: Node | undefined, path: Path): Span {
-  const node = tree && findNodeAtLocation(tree, [...path]);
-  if (!node) return path.length > 0 ? spanAt(tree, path.slice(0, -1)) : { start: 0, end: 1 };
-  const start = node.parent?.type === 'property' ? node.parent.offset : node.offset;
-  return { start, end: node.offset + (node.children ? 1 : node.length) };
 }
