@@ -27,7 +27,7 @@ export function DataPanel(): ReactNode {
         <TableList schema={schema} source={source} />
       ) : (
         <EmptyState icon={Database} title="No data is open">
-          Open a SQLite file to see its tables and columns.
+          Open a SQLite, CSV, Excel or JSON file to see its tables and columns.
         </EmptyState>
       )}
       {hasData && source && (

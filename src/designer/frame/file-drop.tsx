@@ -1,6 +1,6 @@
 import { FileDown } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { openDropped } from '../library/open-dropped.ts';
+import { openFiles } from '../library/open-files.ts';
 import styles from './file-drop.module.css';
 
 /** Takes files that are dropped anywhere in the window, unless what lies under them has a use for them. */
@@ -19,7 +19,7 @@ export function FileDrop(): ReactNode {
       const files = Array.from(event.dataTransfer?.files ?? []);
       if (files.length === 0 || event.defaultPrevented) return;
       event.preventDefault();
-      void openDropped(files);
+      void openFiles(files);
     };
     window.addEventListener('dragover', onDragOver, { signal });
     window.addEventListener('dragleave', (event) => event.relatedTarget ?? setOver(false), { signal });
@@ -31,7 +31,7 @@ export function FileDrop(): ReactNode {
     <div className={styles.veil}>
       <p>
         <FileDown size={20} />
-        Drop a SQLite database or a library to open it
+        Drop data files or a library to open them
       </p>
     </div>
   );

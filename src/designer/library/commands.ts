@@ -19,9 +19,9 @@ import { documentStore } from '../state/document.ts';
 import { attempt } from '../state/notices.ts';
 import { viewStore } from '../state/view.ts';
 import { libraryDialogStore } from './dialog-store.ts';
-import { chooseDataFile, chooseLibraryFile } from './file-dialogs.ts';
+import { chooseDataFiles, chooseLibraryFile } from './file-dialogs.ts';
 import { newLibrary, openLibrary, readLibraryFile, saveLibrary, saveLibraryAs } from './library-files.ts';
-import { openData } from './open-data.ts';
+import { openFiles } from './open-files.ts';
 import { move } from './report-actions.ts';
 
 const AT_ANY_TIME = { whileTyping: true, enabled: () => true };
@@ -32,7 +32,7 @@ export const OPEN_DATA: Command = {
   label: 'Open data',
   icon: Database,
   shortcut: 'Mod+O',
-  run: () => chooseAndOpen(chooseDataFile, openData),
+  run: () => attempt(async () => openFiles(await chooseDataFiles())),
 };
 
 export const OPEN_LIBRARY: Command = {
@@ -41,7 +41,7 @@ export const OPEN_LIBRARY: Command = {
   label: 'Open library',
   icon: FolderOpen,
   shortcut: 'Mod+Shift+O',
-  run: () => chooseAndOpen(chooseLibraryFile, openLibrary),
+  run: () => withChosenLibrary(openLibrary),
 };
 
 export const SAVE_LIBRARY: Command = {
@@ -83,7 +83,7 @@ export const COPY_REPORTS_IN: Command = {
   id: 'copy-reports-in',
   label: 'Copy from another library…',
   icon: FileInput,
-  run: () => chooseAndOpen(chooseLibraryFile, offerReports),
+  run: () => withChosenLibrary(offerReports),
 };
 
 export const NAME_LIBRARY: Command = {
@@ -136,9 +136,9 @@ async function offerReports(file: File): Promise<void> {
   libraryDialogStore.setState({ lender: { fileName: file.name, library } });
 }
 
-function chooseAndOpen(choose: () => Promise<File | undefined>, open: (file: File) => Promise<void>): Promise<void> {
+function withChosenLibrary(open: (file: File) => Promise<void>): Promise<void> {
   return attempt(async () => {
-    const file = await choose();
+    const file = await chooseLibraryFile();
     if (file) await open(file);
   });
 }

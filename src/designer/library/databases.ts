@@ -1,25 +1,16 @@
-import { databaseNameOf } from '../../engine/data/database-name.ts';
-import { freeName, sameName } from '../../model/names.ts';
+import { findNamed, sameName } from '../../model/names.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import { dataStore } from '../state/data.ts';
-import { editLibrary } from '../state/document.ts';
-import { filesStore } from '../state/files.ts';
+import { documentStore, editLibrary } from '../state/document.ts';
 import { attempt } from '../state/notices.ts';
 import { engine } from '../worker/client.ts';
-import { chooseDataFile } from './file-dialogs.ts';
+import { chooseDataFiles } from './file-dialogs.ts';
+import { addData } from './open-data.ts';
+import { openFiles } from './open-files.ts';
 
-/** Asks for a file, and opens it beside the others: under `name`, or else under its own. */
+/** Asks for files, and opens them beside the others. The first goes by `name`, if there is one. */
 export function addDatabase(name?: string): Promise<void> {
-  return attempt(async () => {
-    const file = await chooseDataFile();
-    if (!file) return;
-    filesStore.setState({ opening: file.name });
-    try {
-      await engine.addData({ file, name: name ?? freeName(databaseNameOf(file.name), openNames(), '') });
-    } finally {
-      filesStore.setState({ opening: undefined });
-    }
-  });
+  return attempt(async () => openFiles(await chooseDataFiles(), (file, log) => addData(file, log, name)));
 }
 
 /** The reports that read it follow. */
@@ -30,12 +21,26 @@ export function renameDatabase(from: string, to: string): Promise<void> {
       throw new BandwrightError(`Another database is called "${to}". Choose a different name.`);
     }
     await engine.renameData(from, to);
+    if (losesTable(from, to)) {
+      await engine.renameData(to, from);
+      throw new BandwrightError(
+        `The table of "${from}" is named after its database, and a report reads it. Keep this name, or change that report first.`,
+      );
+    }
     editLibrary('Rename database', ({ reports }) => {
       for (const written of reports.flatMap(({ source }) => [source, ...source.joins])) {
         if (sameName(written.database ?? '', from)) written.database = to;
       }
     });
   });
+}
+
+/** The one table of a CSV or JSON file changes its name with its database. */
+function losesTable(from: string, to: string): boolean {
+  const tables = dataStore.getState().catalogs.find(({ database }) => database === to)?.tables ?? [];
+  if (findNamed(tables, from) || !findNamed(tables, to)) return false;
+  const read = documentStore.getState().library.reports.flatMap(({ source }) => [source, ...source.joins]);
+  return read.some(({ database = '', table = '' }) => sameName(database, from) && sameName(table, from));
 }
 
 function openNames(): string[] {

@@ -8,8 +8,8 @@ const save = navigator.webdriver ? fileSaveLegacy : fileSave;
 const LIBRARY_TYPE = { description: 'Bandwright library', extensions: ['.json'], id: 'library' };
 
 /** Offers every file, because databases go by any ending or none. */
-export function chooseDataFile(): Promise<File | undefined> {
-  return unlessCancelled(fileOpenLegacy());
+export async function chooseDataFiles(): Promise<File[]> {
+  return (await unlessCancelled(fileOpenLegacy({ multiple: true }))) ?? [];
 }
 
 export function chooseLibraryFile(): Promise<FileWithHandle | undefined> {

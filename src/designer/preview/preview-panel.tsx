@@ -57,7 +57,7 @@ function NoPages({ error, awaited }: NoPagesProps): ReactNode {
   if (!hasData) {
     return (
       <EmptyState icon={Database} title="No data is open">
-        Open the SQLite file {source.table && `with the table “${source.table}”`} to see the pages.
+        Open the data file {source.table && `with the table “${source.table}”`} to see the pages.
       </EmptyState>
     );
   }

@@ -8,6 +8,7 @@ import { openSample } from '../library/open-sample.ts';
 import { RecentList } from '../library/recent-list.tsx';
 import { filesStore } from '../state/files.ts';
 import { attempt } from '../state/notices.ts';
+import { ClosedWorkList } from '../storage/closed-work-list.tsx';
 import { Gallery } from './gallery.tsx';
 import styles from './start-page.module.css';
 
@@ -23,12 +24,14 @@ export function StartPage(): ReactNode {
           <img src="icon.svg" alt="" width={28} height={28} />
           Bandwright
         </p>
-        <h1>From a database to a report worth printing.</h1>
+        <h1>From your data to a report worth printing.</h1>
         <p className={styles.lead}>
           Pick a table, arrange its bands, and watch the pages follow. What you see is the PDF.
         </p>
         <div className={styles.dropZone}>
-          <p role="status">{opening ? `Opening ${opening}…` : 'Drop a SQLite file or a library here'}</p>
+          <p role="status">
+            {opening ? `Opening ${opening}…` : 'Drop a SQLite, CSV, Excel or JSON file, or a library'}
+          </p>
           <div className={styles.buttons}>
             <CommandButton command={OPEN_DATA} variant="primary" size="large" />
             <CommandButton command={OPEN_LIBRARY} size="large" />
@@ -41,6 +44,7 @@ export function StartPage(): ReactNode {
           </span>
           <ArrowRight size={16} />
         </button>
+        <ClosedWorkList />
         <RecentList />
         <p className={styles.promise}>
           <ShieldCheck size={14} />

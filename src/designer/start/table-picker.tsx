@@ -15,6 +15,7 @@ import type { Option } from '../ui/option.ts';
 import { SearchField } from '../ui/search-field.tsx';
 import { SegmentedControl } from '../ui/segmented-control.tsx';
 import { Select } from '../ui/select.tsx';
+import { FileRemarks } from './file-remarks.tsx';
 import styles from './table-picker.module.css';
 import { WriteSqlButton } from './write-sql-button.tsx';
 
@@ -52,6 +53,7 @@ export function TablePicker({ main }: { readonly main: Catalog }): ReactNode {
         <WayBack catalog={main} />
         <h1>Pick a table from {catalog.name}</h1>
         <p className={styles.lead}>{OUTCOMES[layout]} You can join other tables later.</p>
+        <FileRemarks catalog={catalog} />
         <div className={styles.controls}>
           <SearchField
             label="Search tables and columns"
@@ -73,7 +75,7 @@ export function TablePicker({ main }: { readonly main: Catalog }): ReactNode {
         </div>
         {tables.length === 0 && (
           <EmptyState icon={SearchX} title="No tables found">
-            {catalog.tables.length > 0 ? `No table or column has "${search}" in its name.` : 'Open another database.'}
+            {catalog.tables.length > 0 ? `No table or column has "${search}" in its name.` : 'Open another data file.'}
           </EmptyState>
         )}
       </div>

@@ -8,7 +8,7 @@ export class DataSet {
 
   file(name?: string): DataFile {
     const [first] = this.files;
-    if (!first) throw new BandwrightError('No data is open. Open the SQLite file that this report reads.');
+    if (!first) throw new BandwrightError('No data is open. Open the data file that this report reads.');
     const file = name === undefined ? first : findNamed(this.files, name);
     if (file) return file;
     const cure = suggestName(
