@@ -23,12 +23,13 @@ export async function opened(fileName, content, options) {
   return { tables: Object.fromEntries(tables.map((table) => [table.name, read(table)])), warnings };
 }
 
-/** A workbook of sheets by name. A cell is text, a number, a boolean, or `{ serial }` for a date. */
+/** A workbook of sheets by name. A cell is text, a number, a boolean, `{ serial }` for a date, or `{ xml, type }`. */
 export function workbookOf(sheets) {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const cell = (value, place) => {
     if (value === null) return '';
+    if (value.xml) return `<c r="${place}" t="${value.type ?? 'n'}">${value.xml}</c>`;
     if (typeof value === 'string') return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
     if (typeof value === 'boolean') return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
     return `<c r="${place}" s="${value.serial ? 1 : 0}"><v>${value.serial ?? value}</v></c>`;

@@ -130,6 +130,29 @@ it('a workbook gives a table for each sheet that holds any', async () => {
 });
 
 it.each([
+  [{ type: 'e', xml: '<f>1/0</f><v>#DIV/0!</v>' }, '!#DIV/0!', 0],
+  [{ type: 'e', xml: '<v>#N/A</v>' }, '!#N/A', 0],
+  [{ xml: '<f>1+2</f><v>3</v>' }, '3', 0],
+  [{ type: 'str', xml: '<f>""</f><v></v>' }, '', 0],
+  [{ xml: '<f>1+2</f><v/>' }, '', 1],
+  [{ xml: '<f>1+2</f>' }, '', 1],
+  ['t="e"', 't="e"', 0],
+])('a workbook hides no failed formula: %j', async (cell, shown, warningCount) => {
+  const { tables, warnings } = await opened(
+    'book.xlsx',
+    workbookOf({
+      A: [
+        ['id', 'n'],
+        [1, 5],
+        [2, cell],
+      ],
+    }),
+  );
+  expect(tables.A.slice(1)).toEqual(['1|5', `2|${shown}`]);
+  expect(warnings).toHaveLength(warningCount);
+});
+
+it.each([
   ['t.csv', 'a,b\n1,2\n3,4,5\n6,7', 'row 3 has 3 cells'],
   ['t.csv', 'a,b\n1,"2\n3,4', 'row 2: a quoted value'],
   ['t.csv', '\n\n', 'empty'],
