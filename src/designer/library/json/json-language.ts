@@ -27,6 +27,8 @@ export function registerReportJson(): void {
       ['{', '}'],
       ['[', ']'],
     ],
+    // Monaco's colours for brackets are fixed, and cannot be read in the dark.
+    colorizedBracketPairs: [],
     autoClosingPairs: ['{}', '[]', '""'].map((pair) => ({ open: pair.charAt(0), close: pair.charAt(1) })),
   });
   languages.registerCompletionItemProvider(LANGUAGE, { triggerCharacters: ['"'], provideCompletionItems: complete });
