@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { expect, type Locator, type Page } from '@playwright/test';
+import { expect, type FileChooser, type Locator, type Page } from '@playwright/test';
 
 export const SAMPLE_DATABASE = 'public/samples/trading.sqlite';
 
-type ChosenFile = string | { name: string; mimeType: string; buffer: Buffer };
+type ChosenFiles = Parameters<FileChooser['setFiles']>[0];
 
 /** The steps that browser tests share, in the user's words. */
 export class Designer {
@@ -30,7 +30,7 @@ export class Designer {
     await expect(this.region('Inspector')).toBeVisible();
   }
 
-  async open(button: 'Open data' | 'Open library', file: ChosenFile): Promise<void> {
+  async open(button: 'Open data' | 'Open library', file: ChosenFiles): Promise<void> {
     const chooser = this.page.waitForEvent('filechooser');
     await this.button(button).first().click();
     await (await chooser).setFiles(file);
