@@ -13,6 +13,17 @@ export function unicodeText(bytes: Uint8Array): { text: string; encoding: string
   }
 }
 
+/** A text that is UTF-8 but for stray bytes, and where the first of them stands in it. */
+export function strayByteIn(bytes: Uint8Array): { text: string; offset: number } | undefined {
+  if (unicodeText(bytes)) return undefined;
+  const text = decodeAs(bytes, 'utf-8');
+  const strayCount = text.match(/\ufffd/g)?.length ?? 0;
+  const soundCount = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  // Western text forms a UTF-8 sequence by chance now and then, but never one of a Western letter.
+  const isUtf8 = soundCount > strayCount || /[\xc0-\xff]/.test(text);
+  return isUtf8 ? { text, offset: text.indexOf('\ufffd') } : undefined;
+}
+
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   const decoder = new TextDecoder(encoding);
   // Without `stream`, Node 20 takes Windows-1252 for Latin-1 and loses the euro sign.

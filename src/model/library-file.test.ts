@@ -75,6 +75,7 @@ describe('readLibrary', () => {
     ['SQLite format 3\0', /database, not a library/],
     ['{\n "a": 1\n "b": 2}', /line 3, column 2: a comma is missing/],
     ['['.repeat(200_000), /not valid JSON/],
+    ['{"format": "bandwright", "version": "1", "reports": []}', /line 1, version: .*write the number 1/],
     ['[]', /not a Bandwright library/],
     ['{"format": "bandwright", "version": 2, "new": 1}', /^[^\n]*version 2.*Update Bandwright\.$/],
     [file(report(), report({ name: 'r' })), /two reports named "r"/],
@@ -111,6 +112,17 @@ describe('readLibrary', () => {
     ['"reports": []', /line 2, reports: .*twice, first on line 1/],
   ])('loses nothing of %s', (keys, message) => {
     expect(() => read(`{ "format": "bandwright", "version": 1, "reports": [],\n${keys} }`)).toThrow(message);
+  });
+
+  it('refuses a stray byte rather than garble the rest', () => {
+    const start = Buffer.from('{ "format": "bandwright", "version": 1, "reports": [], "name": "Café",\n');
+    const bytes = Buffer.concat([start, Buffer.from('"memos": { "a": "Zoë" } }', 'latin1')]);
+    expect(() => readLibrary(bytes, 'a.json')).toThrow('line 2 has a character in another encoding');
+  });
+
+  it('reads Windows-1252 that is UTF-8 in one place by chance', () => {
+    const bytes = Buffer.from(file(report({ name: '\x84Gruß\x93' })), 'latin1');
+    expect(readLibrary(bytes, 'a.json').reports[0].name).toBe('„Gruß“');
   });
 
   it('keeps names that every object inherits', () => {

@@ -1,5 +1,5 @@
-import { decodeText } from './decode-text.ts';
-import { type Mistake, structureMistakes } from './json-mistakes.ts';
+import { decodeText, strayByteIn } from './decode-text.ts';
+import { lineAt, type Mistake, structureMistakes } from './json-mistakes.ts';
 import { formatJson, isJsonObject, parseJson } from './json-text.ts';
 import { FORMAT_VERSION, type Library, librarySchema } from './library.ts';
 import { libraryProblems, namesakeMistakes, schemaMistakes } from './library-problems.ts';
@@ -15,6 +15,7 @@ export function readLibrary(bytes: Uint8Array, fileName: string, migrations = MI
   checkOpening(text, fileName);
   const parsed = parseJson(text, fileName);
   checkFormat(parsed, fileName);
+  checkEncoding(bytes, fileName);
   const refusal = (written: unknown, mistakes: readonly Mistake[]): BandwrightError =>
     new BandwrightError(libraryProblems(mistakes, { name: fileName, text, written }));
 
@@ -46,6 +47,15 @@ function checkOpening(text: string, fileName: string): void {
   if (text.startsWith('SQLite format 3')) {
     throw new BandwrightError(`"${fileName}" is a SQLite database, not a library. Open it as data instead.`);
   }
+}
+
+/** Read as Windows-1252 for the sake of one byte, every other accent in the file would be garbled. */
+function checkEncoding(bytes: Uint8Array, fileName: string): void {
+  const stray = strayByteIn(bytes);
+  if (!stray) return;
+  throw new BandwrightError(
+    `"${fileName}" is UTF-8, but line ${lineAt(stray.text, stray.offset)} has a character in another encoding. Type it again, and save as UTF-8.`,
+  );
 }
 
 /** Comes before the schema, which would bury the one cause under its many effects. */

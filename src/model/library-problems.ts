@@ -98,6 +98,7 @@ function valueMessage(issue: Issue, value: unknown): string {
     case 'invalid_type':
       return `${refusal}: write ${kindOf(issue)}.`;
     case 'invalid_value':
+      if (typeof issue.values[0] === 'number') return `${refusal}: write the number ${issue.values.join(' or ')}.`;
       return `${refusal}. ${suggestName(String(value), issue.values.map(String))}`;
     case 'invalid_union':
       if (issue.errors.length > 0)
