@@ -34,7 +34,8 @@ test('reports are added, copied, renamed and deleted, and the saved library open
   expect(namesIn(saved)).toEqual(['Customers', 'customers 2', 'Products']);
   await expect(page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden();
 
-  await page.reload();
+  await page.goto('about:blank');
+  await page.goto('./');
   await designer.open('Open library', fileOf('mine.json', JSON.stringify(saved)));
   await expect(page.getByText('A library holds designs, not data')).toContainText('“Customers”');
   await designer.open('Open data', SAMPLE_DATABASE);

@@ -3,7 +3,9 @@ import { useStore } from 'zustand';
 import { FaultBoundary } from './frame/fault-boundary.tsx';
 import { FileDrop } from './frame/file-drop.tsx';
 import { Notices } from './frame/notices.tsx';
+import { QuietBoundary } from './frame/quiet-boundary.tsx';
 import { DiscardDialog } from './library/discard-dialog.tsx';
+import { ReadingDialog } from './library/reading-dialog.tsx';
 import { LongWork } from './preview/long-work.tsx';
 import { StartPage } from './start/start-page.tsx';
 import { dataStore } from './state/data.ts';
@@ -25,7 +27,10 @@ export function App(): ReactNode {
         <Suspense fallback={<StartPage />}>{showsEditor ? <Editor /> : <StartPage />}</Suspense>
       </FaultBoundary>
       <FileDrop />
-      <DiscardDialog />
+      <QuietBoundary name="The question about unsaved work">
+        <DiscardDialog />
+        <ReadingDialog />
+      </QuietBoundary>
       <LongWork />
       <Notices />
     </>

@@ -6,17 +6,24 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app.tsx';
 import { prepareForOffline } from './frame/offline.ts';
 import { followTheme } from './frame/theme.ts';
-import { hasUnsavedWork } from './state/json-drafts.ts';
+import { openNamedFiles } from './library/open-named.ts';
+import { attempt } from './state/notices.ts';
+import { keepWork } from './storage/keeper.ts';
+import { resumeTab } from './storage/resume.ts';
+
+/** Resumed work shows without a flash of the start page, unless storage is slower than this. */
+const RESUME_MILLISECONDS = 1500;
 
 followTheme();
 if (import.meta.env.PROD) prepareForOffline();
+keepWork();
 
-window.addEventListener('beforeunload', (event) => {
-  if (hasUnsavedWork()) event.preventDefault();
+const impatience = new Promise((resolve) => setTimeout(resolve, RESUME_MILLISECONDS));
+void Promise.race([attempt(resumeTab), impatience]).then(() => {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  void openNamedFiles();
 });
-
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);

@@ -15,11 +15,14 @@ import { currentReport, documentStore } from '../state/document.ts';
 import { viewStore } from '../state/view.ts';
 import { WizardHost } from '../wizard/wizard-host.tsx';
 import styles from './editor.module.css';
+import { FaultBoundary } from './fault-boundary.tsx';
 import { MissingData } from './missing-data.tsx';
 import { MissingDatabases } from './missing-databases.tsx';
+import { QuietBoundary } from './quiet-boundary.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TopBar } from './top-bar.tsx';
 import { UnappliedJson } from './unapplied-json.tsx';
+import { UnkeptWork } from './unkept-work.tsx';
 import { Workspace } from './workspace.tsx';
 
 export function Editor(): ReactNode {
@@ -31,22 +34,41 @@ export function Editor(): ReactNode {
   const showsReport = hasReport && !isPickingTable;
   return (
     <div className={styles.editor}>
-      <TopBar showsReport={showsReport} />
+      <QuietBoundary name="The top bar">
+        <TopBar showsReport={showsReport} />
+      </QuietBoundary>
       {!catalog && <MissingData />}
-      {catalog && showsReport && <MissingDatabases />}
-      {catalog && showsReport && <MappingBanner />}
+      <QuietBoundary name="The list of missing databases">
+        {catalog && showsReport && <MissingDatabases />}
+      </QuietBoundary>
+      <QuietBoundary name="The list of missing columns">{catalog && showsReport && <MappingBanner />}</QuietBoundary>
       <UnappliedJson />
+      <UnkeptWork />
       <main className={styles.main}>
         {showsReport && <VisuallyHidden elementType="h1">Report designer</VisuallyHidden>}
-        {showsReport && <Workspace />}
-        {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
+        <FaultBoundary key={String(showsReport)}>
+          {showsReport && <Workspace />}
+          {!showsReport && catalog && <TablePicker key={catalog.name} main={catalog} />}
+        </FaultBoundary>
       </main>
-      <RouteDialog />
-      <WizardHost />
-      <CopyReportsDialog />
-      <Palette />
-      <Announcer />
-      <StatusBar showsReport={showsReport} />
+      <QuietBoundary name="The join dialog">
+        <RouteDialog />
+      </QuietBoundary>
+      <QuietBoundary name="The wizard">
+        <WizardHost />
+      </QuietBoundary>
+      <QuietBoundary name="The copy dialog">
+        <CopyReportsDialog />
+      </QuietBoundary>
+      <QuietBoundary name="The command palette">
+        <Palette />
+      </QuietBoundary>
+      <QuietBoundary name="An announcement">
+        <Announcer />
+      </QuietBoundary>
+      <QuietBoundary name="The status bar">
+        <StatusBar showsReport={showsReport} />
+      </QuietBoundary>
     </div>
   );
 }

@@ -2,11 +2,14 @@ import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { currentReport, documentStore } from '../state/document.ts';
+import { filesStore } from '../state/files.ts';
 import styles from './missing-data.module.css';
 
 export function MissingData(): ReactNode {
   const table = useStore(documentStore, (state) => currentReport(state)?.source.table);
-  const file = table === undefined ? 'a SQLite file' : `the SQLite file that has the table “${table}”`;
+  const opening = useStore(filesStore, (state) => state.opening);
+  if (opening) return null;
+  const file = table === undefined ? 'a data file' : `the data file that has the table “${table}”`;
   return (
     <p role="status" className={styles.banner}>
       <Info size={14} />

@@ -16,9 +16,33 @@ import styles from './workspace.module.css';
 const JsonPanel = lazy(async () => ({ default: (await import('../library/json/json-panel.tsx')).JsonPanel }));
 
 const SIDE_TABS = [
-  { value: 'data', label: 'Data', content: <DataPanel /> },
-  { value: 'reports', label: 'Reports', content: <ReportsPanel /> },
-  { value: 'outline', label: 'Outline', content: <OutlinePanel /> },
+  {
+    value: 'data',
+    label: 'Data',
+    content: (
+      <FaultBoundary>
+        <DataPanel />
+      </FaultBoundary>
+    ),
+  },
+  {
+    value: 'reports',
+    label: 'Reports',
+    content: (
+      <FaultBoundary>
+        <ReportsPanel />
+      </FaultBoundary>
+    ),
+  },
+  {
+    value: 'outline',
+    label: 'Outline',
+    content: (
+      <FaultBoundary>
+        <OutlinePanel />
+      </FaultBoundary>
+    ),
+  },
 ] as const;
 
 const SIDE = { maxSize: 480, groupResizeBehavior: 'preserve-pixel-size', className: styles.side } as const;
@@ -32,14 +56,12 @@ export function Workspace(): ReactNode {
     <DragContext>
       <Group>
         <Panel id="side" defaultSize={240} minSize={200} {...SIDE}>
-          <FaultBoundary>
-            <Tabs
-              label="Side panel"
-              tabs={SIDE_TABS}
-              value={sideTab}
-              onChange={(tab) => viewStore.setState({ sideTab: tab })}
-            />
-          </FaultBoundary>
+          <Tabs
+            label="Side panel"
+            tabs={SIDE_TABS}
+            value={sideTab}
+            onChange={(tab) => viewStore.setState({ sideTab: tab })}
+          />
         </Panel>
         <Separator aria-label="Resize the side panel" className={styles.separator} />
         <Panel id="pages" minSize={320}>
@@ -63,7 +85,7 @@ function Pages(): ReactNode {
     <Group orientation={isWide ? 'horizontal' : 'vertical'}>
       {mode !== 'preview' && (
         <Panel id="canvas" defaultSize="58%" minSize="25%">
-          <FaultBoundary>
+          <FaultBoundary key={String(mode === 'json')}>
             <Suspense>{mode === 'json' ? <JsonPanel /> : <CanvasPanel />}</Suspense>
           </FaultBoundary>
         </Panel>
