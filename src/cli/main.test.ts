@@ -1,14 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import initSqlJs from 'sql.js';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-
-// These tests run the built command: `npm run build` comes first.
-const COMMAND = resolve('dist/node/cli.js');
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { COMMAND } from './command.fixture.ts';
 
 const database = new (await initSqlJs()).Database();
 database.run(`CREATE TABLE sales (id INTEGER PRIMARY KEY, item TEXT, amount REAL);
@@ -139,36 +136,5 @@ describe('new and render', () => {
     expect(readFileSync(at('out.pdf'), 'utf8')).toBe('earlier');
     expect(readFileSync(at('shop.db')).equals(DATA)).toBe(true);
     expect(readdirSync(folder)).toHaveLength(3);
-  });
-});
-
-describe('design', () => {
-  async function serve() {
-    const server = spawn(process.execPath, [COMMAND, '--no-open']);
-    onTestFinished(() => server.kill());
-    const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-    expect(String(said)).toContain('http:');
-    return { server, url: new URL(/http:\S+/.exec(String(said))[0]) };
-  }
-
-  it('serves the app and the schema on loopback, and nothing beside them', async () => {
-    const { url } = await serve();
-    expect(url.hostname).toBe('127.0.0.1');
-    expect(await (await fetch(url)).text()).toContain('<title>');
-    const schema = await (await fetch(`${url}library.schema.json`)).json();
-    expect(schema.required).toEqual(['format', 'version', 'reports']);
-    expect((await fetch(`${url}..%2fnode%2fcli.js`)).status).toBe(404);
-  });
-
-  it('takes the next free port, unless one is asked for', async () => {
-    const { url } = await serve();
-    expect((await serve()).url.port).not.toBe(url.port);
-    expect(run(`--port ${url.port} --no-open`)).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
-  });
-
-  it('ends with 130 when interrupted', async () => {
-    const { server } = await serve();
-    server.kill('SIGINT');
-    expect((await once(server, 'exit'))[0]).toBe(130);
   });
 });

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { justOnce, nameAndValue, portNumber, repeatable, seconds, wholeNumber } from './arguments.ts';
@@ -33,9 +34,10 @@ function readingData(name: string): Command {
 program
   .command('design')
   .description('serve the designer on 127.0.0.1 (the default)')
+  .argument('[files...]', 'a library and data files to open')
   .option('--port <number>', 'the port (default: the first free one from 4680)', portNumber)
   .option('--no-open', 'do not open a browser')
-  .action(async (options: DesignOptions) => (await import('./design.ts')).design(options));
+  .action(async (files: string[], options: DesignOptions) => (await import('./design.ts')).design(files, options));
 
 readingData('render')
   .description('run a report and write it as a PDF')
@@ -70,7 +72,10 @@ readingData('tables')
 /** With `design` as Commander's default command, a misspelt command would get no suggestion. */
 function withDefaultCommand(words: string[]): string[] {
   const [first] = words;
-  return first === undefined || /^--(port|no-open)/.test(first) ? ['design', ...words] : words;
+  if (first === undefined) return ['design'];
+  if (program.commands.some((command) => command.name() === first)) return words;
+  const isForDesign = /^--(port|no-open)|^(?!-).*[./\\]/.test(first) || existsSync(first);
+  return isForDesign ? ['design', ...words] : words;
 }
 
 try {
