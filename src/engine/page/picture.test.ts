@@ -59,6 +59,26 @@ describe('readPicture', () => {
 });
 
 describe('pixelsOf', () => {
+  test('answers damage under a sound checksum with pixels or a message for the user', () => {
+    const scanlines = fc.array(fc.array(fc.nat(5), { maxLength: 20, size: 'max' }), { maxLength: 4 });
+    const parts = fc.record({
+      width: fc.nat(3),
+      height: fc.nat(3),
+      depth: fc.constantFrom(0, 1, 2, 3, 4, 8, 16),
+      colorType: fc.nat(7),
+      interlaced: fc.boolean(),
+      scanlines,
+    });
+    const damage = fc.property(parts, (png) => {
+      try {
+        expect(pixels(png).reds).toHaveLength(png.width * png.height);
+      } catch (thrown) {
+        expect(thrown).toBeInstanceOf(BandwrightError);
+      }
+    });
+    fc.assert(damage, { seed: 1, numRuns: 1000 });
+  });
+
   test('undoes each filter', () => {
     const scanlines = [
       [1, 10, 10],
