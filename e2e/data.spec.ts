@@ -3,7 +3,7 @@ import { Designer } from './designer.ts';
 
 async function add(designer: Designer, button: string, search: string, choice: RegExp): Promise<void> {
   await designer.region('Data').getByRole('button', { name: button }).click();
-  await designer.page.getByRole('dialog').getByRole('searchbox').fill(search);
+  await designer.page.getByRole('dialog').getByRole('combobox').fill(search);
   await designer.page.getByRole('option', { name: choice }).click();
 }
 

@@ -56,7 +56,7 @@ export class Designer {
   /** Adds a join, group or sort key from the data panel's picker. */
   async add(button: string, search: string, choice: RegExp): Promise<void> {
     await this.region('Data').getByRole('button', { name: button }).click();
-    await this.page.getByRole('dialog').getByRole('searchbox').fill(search);
+    await this.page.getByRole('dialog').getByRole('combobox').fill(search);
     await this.page.getByRole('option', { name: choice }).first().click();
   }
 

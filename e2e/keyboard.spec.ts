@@ -61,7 +61,7 @@ test('a grouped report is built and exported by keyboard alone', async ({ page }
     await reach(designer.region('Data'), 'Shift+F6');
     await reach(designer.button('Add group'));
     await keyboard.press('Enter');
-    await expect(page.getByRole('dialog').getByRole('searchbox')).toBeFocused();
+    await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused();
     await pick(page, 'country', /^Country/);
     await expect(designer.button('Add group')).toBeFocused();
   });

@@ -7,7 +7,7 @@ const money = (amount) => amount.toLocaleString('en-US', { minimumFractionDigits
 
 async function add(page: Page, button: string, search: string): Promise<void> {
   await page.getByRole('dialog').getByRole('button', { name: button }).click();
-  await page.getByRole('searchbox', { name: 'Search all related tables' }).fill(search);
+  await page.getByRole('combobox', { name: 'Search all related tables' }).fill(search);
   await page.getByRole('option').first().click();
 }
 

@@ -46,13 +46,11 @@ function Choices({
     <div className={styles.picker}>
       <Autocomplete inputValue={search} onInputChange={setSearch}>
         <div>
-          <SearchField label={searchLabel} value={search} onChange={setSearch} autoFocus />
+          <SearchField label={searchLabel} value={search} onChange={setSearch} autoFocus drivesList />
         </div>
         <ListBox
           aria-label={label}
           className={styles.choices}
-          // A list that scrolls must be within reach of the Tab key.
-          render={(props) => <div {...props} role="listbox" tabIndex={0} />}
           renderEmptyState={() => <p className={styles.note}>Nothing matches.</p>}
         >
           {exactFirst(choicesFor(search), search).map((choice) => (
