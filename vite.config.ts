@@ -1,13 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { contentPolicy, ZOD_WITHOUT_EVAL } from './scripts/content-policy.ts';
+import { isJsPdfExtra } from './scripts/jspdf-extras.ts';
 import { libraryJsonSchema } from './scripts/library-schema.ts';
 import { offline } from './scripts/offline.ts';
-
-/** jsPDF can draw HTML and SVG through these large optional packages. We never ask it to. */
-function isJsPdfExtra(id: string, importer: string | undefined): boolean {
-  return ['html2canvas', 'dompurify', 'canvg'].includes(id) && (importer?.includes('jspdf') ?? false);
-}
 
 const rolldownOptions = { external: isJsPdfExtra, output: { intro: ZOD_WITHOUT_EVAL } };
 
@@ -24,5 +20,5 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions,
   },
-  test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], exclude: ['**/*.redis.test.ts'], testTimeout: 60_000 },
 });

@@ -1,10 +1,10 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createCanvas, type Image, loadImage, Path2D } from '@napi-rs/canvas';
-import { nodeHost } from '../src/cli/node-host.ts';
 import { SAMPLE_REPORTS } from '../src/designer/start/sample-reports.ts';
 import { Engine } from '../src/engine/engine.ts';
 import type { Run } from '../src/engine/run.ts';
+import { nodeHost } from '../src/host/node-host.ts';
 import { readLibrary } from '../src/model/library-file.ts';
 import { findNamed } from '../src/model/names.ts';
 import { loadPictures, paintImprints } from '../src/viewer/paint.ts';

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { type PageRange, parsePageRange } from '../export/formats.ts';
 
 // Commander calls each of these with an option's text and what its earlier uses gave.
 
@@ -7,6 +8,17 @@ const HIGHEST_PORT = 65_535;
 export function wholeNumber(written: string): number {
   if (/^\d+$/.test(written)) return Number(written);
   throw new InvalidArgumentError('Give a whole number.');
+}
+
+export function countingNumber(written: string): number {
+  if (/^[1-9]\d*$/.test(written)) return Number(written);
+  throw new InvalidArgumentError('Give a whole number from 1.');
+}
+
+export function pageRange(written: string): PageRange {
+  const range = parsePageRange(written);
+  if (range) return range;
+  throw new InvalidArgumentError('Write it as 2-5, 3 or 4-.');
 }
 
 export function seconds(written: string): number {
@@ -29,7 +41,7 @@ export function repeatable(written: string, earlier: readonly string[] = []): st
   return [...earlier, written];
 }
 
-export type GivenParameters = Readonly<Record<string, readonly string[]>>;
+type GivenParameters = Readonly<Record<string, readonly string[]>>;
 
 /** A name given again gains a further value. */
 export function nameAndValue(written: string, earlier: GivenParameters = {}): GivenParameters {

@@ -5,6 +5,7 @@ import { checkDataSize } from '../engine/data/files/data-size.ts';
 import type { Reading } from '../engine/data/files/reading.ts';
 import { Engine } from '../engine/engine.ts';
 import { readMemoFile, withMemos } from '../engine/formula/memo-file.ts';
+import { nodeHost } from '../host/node-host.ts';
 import type { Library } from '../model/library.ts';
 import { checkLibrarySize, readLibrary } from '../model/library-file.ts';
 import { findNamed, suggestName } from '../model/names.ts';
@@ -13,7 +14,6 @@ import type { Report } from '../model/report.ts';
 import { dataArgument } from './data-argument.ts';
 import { UsageError } from './exit-status.ts';
 import { onFile } from './file-error.ts';
-import { nodeHost } from './node-host.ts';
 
 const READ_ATTEMPTS = 5;
 

@@ -121,7 +121,7 @@ describe('new and render', () => {
     ['new --db shop.db --table sales -o shop.db-wal', 1, /data file/],
     ['new --db shop.db --table sale -o out.pdf', 1, /Did you mean "sales"/],
     ['render l.json --db shop.db -o out.pdf', 2, /"Items", "Typo"/],
-    ['render l.json Items --db shop.db -o out.doc', 2, /ends in ".pdf"/],
+    ['render l.json Items --db shop.db -o out.doc', 2, /End the name in one of pdf/],
     ['render l.json Items --db shop.db --db shop.db -o out.pdf', 2, /Two databases/],
     ['render l.json Items -o out.pdf', 2, /--db/],
     ['rendr', 2, /Did you mean render/],

@@ -3,9 +3,11 @@ import './ui/tokens.css';
 import './ui/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { EMBEDDED_HASH } from '../viewer/embedding.ts';
 import { App } from './app.tsx';
 import { prepareForOffline } from './frame/offline.ts';
 import { followTheme } from './frame/theme.ts';
+import { serveEmbedder } from './library/embedded.ts';
 import { openNamedFiles } from './library/open-named.ts';
 import { attempt } from './state/notices.ts';
 import { keepWork } from './storage/keeper.ts';
@@ -15,15 +17,22 @@ import { resumeTab } from './storage/resume.ts';
 const RESUME_MILLISECONDS = 1500;
 
 followTheme();
-if (import.meta.env.PROD) prepareForOffline();
-keepWork();
+if (location.hash === EMBEDDED_HASH && window.parent !== window) {
+  serveEmbedder();
+  show();
+} else {
+  if (import.meta.env.PROD) prepareForOffline();
+  keepWork();
+  const impatience = new Promise((resolve) => setTimeout(resolve, RESUME_MILLISECONDS));
+  void Promise.race([attempt(resumeTab), impatience])
+    .then(show)
+    .then(openNamedFiles);
+}
 
-const impatience = new Promise((resolve) => setTimeout(resolve, RESUME_MILLISECONDS));
-void Promise.race([attempt(resumeTab), impatience]).then(() => {
+function show(): void {
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
-  void openNamedFiles();
-});
+}

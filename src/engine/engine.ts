@@ -22,6 +22,7 @@ import { drawSpecimens, type FieldDisplay, type Specimens } from './specimens.ts
 import { type Survey, survey } from './survey.ts';
 import { FontBook } from './text/font-book.ts';
 import type { Value } from './values/value.ts';
+import { varied } from './variation.ts';
 
 /** How many records the design surface takes a page to hold, as it lays out none. */
 const RECORDS_ON_SPECIMEN_PAGE = 40;
@@ -140,7 +141,7 @@ export class Engine {
 
   private plan(library: Library, report: Report, options: RunOptions): Plan {
     const { host, fonts, data, sqlResults } = this;
-    return planReport(library, report, options, { host, fonts, data, sqlResults });
+    return planReport(library, varied(report, options), options, { host, fonts, data, sqlResults });
   }
 
   private arrange(plan: Plan): ArrangedStage {

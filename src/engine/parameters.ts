@@ -42,7 +42,11 @@ function valuesOf(parameter: Parameter, answers: Answers, report: Report): Value
   if (given === undefined) {
     const message = `The parameter "${name}" has no value. Give it ${FORMS[type]}, or a default.`;
     throw new BandwrightError([
-      { severity: 'error', message, remedy: { kind: 'answer', label: parameter.label ?? name } },
+      {
+        severity: 'error',
+        message,
+        remedy: { kind: 'answer', name, label: parameter.label ?? name, form: FORMS[type] },
+      },
     ]);
   }
   const list = given === null ? [] : [given].flat();

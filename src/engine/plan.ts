@@ -18,6 +18,7 @@ import { type Arrangement, compileArrangement } from './records/arrangement.ts';
 import { findSuspects, type Suspect } from './records/inflation.ts';
 import { noRecords } from './records/records.ts';
 import type { RunOptions } from './run-options.ts';
+import { compileSplitting, type Splitting } from './splitting.ts';
 import type { FontBook } from './text/font-book.ts';
 import { dateValueOf, parseIsoDate, startOfDay } from './values/date.ts';
 
@@ -33,6 +34,7 @@ export interface Plan {
   readonly arrangement: Arrangement;
   readonly bands: Bands;
   readonly suspects: readonly Suspect[];
+  readonly splitting?: Splitting;
 }
 
 export interface Workplace {
@@ -69,10 +71,19 @@ export function planReport(library: Library, report: Report, options: RunOptions
   binder.checkDefinitions(expressionLog);
   const arrangement = compileArrangement(binder, expressionLog);
   const pictures = new PictureFinder(library.assets, options.readAsset);
-  const bands = prepareBands({ library, binder, pictures, fonts, log: expressionLog });
+  const bands = prepareBands({
+    library,
+    binder,
+    pictures,
+    fonts,
+    log: expressionLog,
+    testPattern: options.testPattern,
+  });
+  const { splitBy } = options;
+  const splitting = splitBy && expressionLog.attempt(() => compileSplitting(splitBy, binder));
   const where = pushDown(arrangement, tables, binder.names, now);
   const query = source && log.attempt(() => buildQuery(source, binder, where));
-  return { binder, log, now, tables, query, arrangement, bands, suspects: findSuspects(binder, tables) };
+  return { binder, log, now, tables, query, arrangement, bands, splitting, suspects: findSuspects(binder, tables) };
 }
 
 /** The columns that must be read: those that some expression names, and those that reveal repeated rows. */

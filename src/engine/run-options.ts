@@ -1,9 +1,12 @@
 import type { Answers } from '../model/parameter.ts';
 import type { AssetReader } from './elements/picture-finder.ts';
 import type { HostFunction } from './formula/formula.ts';
+import type { SplitBy } from './splitting.ts';
+import type { Variation } from './variation.ts';
 
 /** What can differ between two runs of one report on the same data. */
-export interface RunOptions {
+export interface RunOptions extends Variation {
+  readonly splitBy?: SplitBy;
   readonly answers?: Answers;
   /** An ISO date that stands in for the clock's. */
   readonly today?: string;

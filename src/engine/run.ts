@@ -13,6 +13,8 @@ import { settle } from './page/pending.ts';
 import type { Bookmark, Page } from './page/primitives.ts';
 import type { Plan } from './plan.ts';
 import type { ArrangedStage } from './record-cache.ts';
+import { type RecordTable, type TableField, tableFields } from './record-table.ts';
+import type { NamePart } from './splitting.ts';
 import type { FontBook } from './text/font-book.ts';
 
 export interface PaginateOptions {
@@ -20,7 +22,13 @@ export interface PaginateOptions {
   readonly onProgress?: (pages: number) => void;
 }
 
+interface TableOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
 const PAGES_BETWEEN_PAUSES = 50;
+const RECORDS_BETWEEN_PAUSES = 2000;
 
 /** One report on its records. Pages are found and drawn only as they are asked for. */
 export class Run {
@@ -37,6 +45,7 @@ export class Run {
     private readonly arranged: ArrangedStage,
     readonly fonts: FontBook,
     private readonly host: Host,
+    copy = 1,
   ) {
     const { bands, binder } = plan;
     const { records } = arranged;
@@ -44,7 +53,13 @@ export class Run {
     this.locale = binder.report.locale;
     this.recordCount = records.count;
     this.paper = bands.paper;
-    this.layout = { report: binder.report, bands, records, flow: new Flow(bands, records, binder.report.summaryOnly) };
+    this.layout = {
+      report: binder.report,
+      bands,
+      records,
+      flow: new Flow(bands, records, binder.report.summaryOnly),
+      copy,
+    };
     this.pagination = new Pagination(this.layout);
     this.groupTitles = groupTitles(plan);
   }
@@ -96,9 +111,50 @@ export class Run {
     return pages.findLastIndex(startsInTime);
   }
 
+  /** `REPORT-COPY()` may decide which lines print, so each copy finds its own pages. */
+  asCopy(copy: number): Run {
+    return copy === this.layout.copy ? this : new Run(this.plan, this.arranged, this.fonts, this.host, copy);
+  }
+
+  /** A whole report for each group that the run's `splitBy` names. */
+  *parts(): Iterable<{ run: Run; name: NamePart[] }> {
+    const { splitting } = this.plan;
+    if (!splitting) return;
+    for (const range of this.layout.records.grouping.ranges(splitting.level)) {
+      const records = this.layout.records.within(range);
+      const run = new Run(this.plan, { ...this.arranged, records }, this.fonts, this.host);
+      yield { run, name: splitting.nameAt(records.cursor(0)) };
+    }
+  }
+
+  table(options: TableOptions): RecordTable {
+    const fields = tableFields(this.plan);
+    const { title, locale, recordCount: rowCount } = this;
+    return { title, locale, rowCount, columns: fields.map(({ column }) => column), rows: this.rowsOf(fields, options) };
+  }
+
   /** Those of the data, and of the pages drawn so far. */
   warnings(): Problem[] {
     return [...this.arranged.warnings, ...this.plan.log.warnings()];
+  }
+
+  private async *rowsOf(fields: readonly TableField[], { signal, onProgress }: TableOptions): RecordTable['rows'] {
+    const { records } = this.layout;
+    const needsPages = fields.some(({ readsPage }) => readsPage);
+    const batches = needsPages ? await this.paginate({ signal }) : Math.ceil(records.count / RECORDS_BETWEEN_PAUSES);
+    for (let batch = 0; batch < batches; batch++) {
+      signal?.throwIfAborted();
+      const found = needsPages ? this.pagination.pages[batch] : undefined;
+      const facts = found && (await settle(() => surveyPage(this.layout, found))).facts;
+      const start = facts?.start ?? batch * RECORDS_BETWEEN_PAUSES;
+      const end = facts?.end ?? Math.min(records.count, start + RECORDS_BETWEEN_PAUSES);
+      yield Array.from({ length: end - start }, (_, index) => {
+        const at = records.cursor(start + index, facts);
+        return fields.map((field) => field.valueAt(at));
+      });
+      onProgress?.(end, records.count);
+      await this.host.pause();
+    }
   }
 
   private async find(index: number): Promise<FoundPage | undefined> {

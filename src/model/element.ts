@@ -37,6 +37,8 @@ const fieldSchema = z.strictObject({
   type: z.literal('field'),
   value: z.string(),
   format: z.string().optional(),
+  /** Its heading in CSV and XLSX. */
+  label: z.string().optional(),
   nullText: z.string().default(''),
   blankIfZero: z.boolean().default(false),
   /** A group's name. */

@@ -20,3 +20,8 @@ export type WrittenValue = z.output<typeof writtenValue>;
 
 /** What a user gave for the parameters, by name. */
 export type Answers = Readonly<Record<string, WrittenValue | readonly WrittenValue[] | null>>;
+
+export const answersSchema: z.ZodType<Answers> = z.record(
+  z.string(),
+  z.union([writtenValue, z.array(writtenValue), z.null()]),
+);

@@ -13,7 +13,7 @@ export type Remedy =
   /** A join repeats the rows of a total. `key` tells them apart, if their table has one. */
   | { readonly kind: 'repeats'; readonly cause: string; readonly key?: string }
   /** A required parameter awaits its value. */
-  | { readonly kind: 'answer'; readonly label: string }
+  | { readonly kind: 'answer'; readonly name: string; readonly label: string; readonly form: string }
   /** A data file can be read in several ways; `key` is the option that takes a choice's value. */
   | {
       readonly kind: 'choose';

@@ -87,7 +87,7 @@ export function Surface({ report, selection }: Draft): ReactNode {
           >
             <div className={styles.paper} style={paper}>
               <BandRows sheet={sheet} placed={placed} selection={selection} selected={selected} />
-            <LineHandles sheet={sheet} selection={selection} locate={locate} />
+              <LineHandles sheet={sheet} selection={selection} locate={locate} />
             </div>
           </div>
           {edited && (
@@ -95,7 +95,7 @@ export function Surface({ report, selection }: Draft): ReactNode {
           )}
         </div>
         <ContextMenu ground={ground} sheet={sheet} locate={locate} />
-      <div className={styles.stage} aria-hidden>
+        <div className={styles.stage} aria-hidden>
           {viewport.width > 0 && (
             <SheetStage
               report={report}

@@ -1,4 +1,4 @@
-import { Braces, type LucideIcon, PanelsTopLeft, Rows3, Ruler, Shapes, SunMoon, ZoomIn } from 'lucide-react';
+import { Braces, Download, type LucideIcon, PanelsTopLeft, Rows3, Ruler, Shapes, SunMoon, ZoomIn } from 'lucide-react';
 import {
   ALIGN_COMMANDS,
   EVEN_OUT_COMMANDS,
@@ -11,9 +11,10 @@ import { DELETE } from '../canvas/arrange/remove.ts';
 import { COPY, CUT, DUPLICATE, PASTE } from '../canvas/clipboard/commands.ts';
 import { TOOL_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { DISPLAY_COMMANDS, EDIT_IN_PLACE, MEASURE_COMMANDS } from '../canvas/surface-commands.ts';
+import { EXPORT_PDF, OTHER_EXPORTS, PRINT } from '../export/commands.ts';
 import { THEME_COMMANDS } from '../frame/theme.ts';
 import { LIBRARY_COMMANDS } from '../library/commands.ts';
-import { EXPORT_COMMANDS, PRINT, READING_COMMANDS, RUN_COMMANDS } from '../preview/commands.ts';
+import { READING_COMMANDS, RUN_COMMANDS } from '../preview/commands.ts';
 import { PROBLEM_COMMANDS } from '../problems/commands.ts';
 import { RUN_WIZARD } from '../wizard/commands.ts';
 import type { Command } from './command.ts';
@@ -37,7 +38,11 @@ interface CommandSubmenu {
 
 /** Every command is in one menu, and so gets its shortcut and its line in the palette. */
 export const MENUS: readonly CommandMenu[] = [
-  { label: 'File', sections: [LIBRARY_COMMANDS, [...EXPORT_COMMANDS, PRINT], RUN_COMMANDS] },
+  {
+    label: 'File',
+    sections: [LIBRARY_COMMANDS, [EXPORT_PDF, PRINT], RUN_COMMANDS],
+    submenus: [{ label: 'Other exports', icon: Download, commands: OTHER_EXPORTS }],
+  },
   {
     label: 'Edit',
     sections: [

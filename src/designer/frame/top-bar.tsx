@@ -4,10 +4,10 @@ import { CommandButton, CommandIconButton } from '../commands/command-controls.t
 import { REDO, UNDO } from '../commands/history.ts';
 import { MenuBar } from '../commands/menu-bar.tsx';
 import { OPEN_PALETTE } from '../commands/palette-store.ts';
+import { ExportMenu } from '../export/export-menu.tsx';
 import { OPEN_DATA, OPEN_LIBRARY, SAVE_LIBRARY } from '../library/commands.ts';
 import { NameInput } from '../library/name-input.tsx';
 import { rename } from '../library/report-actions.ts';
-import { EXPORT_COMMANDS } from '../preview/commands.ts';
 import { currentReport, documentStore, hasUnsavedEdits } from '../state/document.ts';
 import { type ViewMode, viewStore } from '../state/view.ts';
 import type { Option } from '../ui/option.ts';
@@ -52,9 +52,7 @@ export function TopBar({ showsReport }: { readonly showsReport: boolean }): Reac
         <ThemeSwitch />
         <span className={styles.rule} />
         <CommandButton command={OPEN_DATA} />
-        {EXPORT_COMMANDS.map((command) => (
-          <CommandButton key={command.id} command={command} variant="primary" />
-        ))}
+        <ExportMenu />
       </div>
     </header>
   );

@@ -3,13 +3,13 @@ import type { Catalog } from '../../engine/data/catalog.ts';
 import type { Sheet } from '../../engine/page/sheet.ts';
 import type { Library } from '../../model/library.ts';
 import { problemsOf } from '../../model/problem.ts';
+import type { RunProgress } from '../../viewer/preview-run.ts';
 import { dataStore } from '../state/data.ts';
 import { documentStore } from '../state/document.ts';
 import { previewStore } from '../state/preview.ts';
 import { type RunOptionsState, runOptionsStore } from '../state/run-options.ts';
 import { type WorkState, workStore } from '../state/work.ts';
 import { engine } from '../worker/client.ts';
-import type { RunProgress } from '../worker/preview-run.ts';
 
 /** All that the pages depend on. */
 interface Subject {

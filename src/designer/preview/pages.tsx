@@ -4,12 +4,12 @@ import type { BreakdownSummary } from '../../engine/breakdown/breakdown.ts';
 import type { Imprint } from '../../engine/page/primitives.ts';
 import { samePath, startsWith } from '../../model/paths.ts';
 import { PageViewer } from '../../viewer/page-viewer.tsx';
+import { printReport } from '../export/export-report.ts';
 import { documentStore } from '../state/document.ts';
 import type { ShownRun } from '../state/preview.ts';
 import { selectedPaths } from '../state/selection.ts';
 import { engine } from '../worker/client.ts';
 import { BreakdownPanel } from './breakdown/breakdown-panel.tsx';
-import { printPdf } from './commands.ts';
 import { goTo } from './go-to.ts';
 import { askRun, fetchSheet } from './live-preview.ts';
 import { viewerRef } from './viewer-ref.ts';
@@ -69,7 +69,7 @@ export function Pages({ run }: { readonly run: ShownRun }): ReactNode {
         pageSize={pageSize}
         getSheet={getSheet}
         {...scanners}
-        onPrint={printPdf}
+        onPrint={() => printReport()}
         onPick={pick}
         actionOf={(imprint) => (isTotal(imprint) ? 'Show the records behind this total' : undefined)}
         isMarked={isMarked}

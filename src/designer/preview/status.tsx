@@ -18,8 +18,8 @@ export function RunStatus(): ReactNode {
       )}
       {exportPercent !== undefined && (
         <span className={styles.item}>
-          Writing PDF
-          <progress aria-label="Writing PDF" max={100} value={exportPercent} />
+          Exporting
+          <progress aria-label="Exporting" max={100} value={exportPercent} />
           <Button className={styles.button} onPress={() => engine.cancelExport()}>
             Cancel
           </Button>

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { Path } from '../../model/paths.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { RunProgress } from '../worker/preview-run.ts';
+import type { RunProgress } from '../../viewer/preview-run.ts';
 
 export interface ShownRun extends RunProgress {
   readonly id: number;
@@ -18,7 +18,7 @@ export interface PreviewState {
   readonly updating: boolean;
   /** A place that a problem leads to, until the form that holds it has shown it. */
   readonly sought?: Path;
-  /** Set while a PDF is being written. */
+  /** Set while a file is being written. */
   readonly exportPercent?: number;
 }
 

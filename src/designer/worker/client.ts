@@ -16,6 +16,7 @@ import { findNamed, sameName } from '../../model/names.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, problemsOf } from '../../model/problem.ts';
 import type { Report, Source } from '../../model/report.ts';
+import type { DrawnSheet, Printing, RunProgress } from '../../viewer/preview-run.ts';
 import { type DataSource, dataStore } from '../state/data.ts';
 import { currentReport, documentStore } from '../state/document.ts';
 import { filesStore } from '../state/files.ts';
@@ -25,9 +26,8 @@ import { type Halt, workStore } from '../state/work.ts';
 import { carryProblems } from './carry-problems.ts';
 import { Connection } from './connection.ts';
 import type { PeekedColumn } from './peek.ts';
-import type { DrawnSheet, Printing, RunProgress } from './preview-run.ts';
 import type { Proposal } from './proposal.ts';
-import type { ExportedPdf, Job, Service } from './service.ts';
+import type { ExportedFile, ExportOrder, Job, Service } from './service.ts';
 
 const HALT_MESSAGES: Readonly<Record<Halt['cause'], string>> = {
   cancelled: 'The work was cancelled. Edit the report, or choose “Run again”.',
@@ -155,12 +155,13 @@ class EngineClient {
     return this.call((service) => service.locateRecord(id, record));
   }
 
-  exportPdf(
+  exportFile(
     library: Library,
     reportIndex: number,
+    order: ExportOrder,
     onPercent: (percent: number) => void,
-  ): Promise<ExportedPdf | undefined> {
-    return this.call((service) => service.exportPdf(this.pack(library, reportIndex), proxy(onPercent)));
+  ): Promise<ExportedFile | undefined> {
+    return this.call((service) => service.exportFile(this.pack(library, reportIndex), order, proxy(onPercent)));
   }
 
   /** An export that is stuck in its query cannot hear of it, and goes with its worker. */

@@ -5,7 +5,7 @@ import type { RunOptions } from '../../engine/run-options.ts';
 import type { Library } from '../../model/library.ts';
 import { problemsOf } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
-import { type DrawnSheet, PreviewRun } from './preview-run.ts';
+import { type DrawnSheet, PreviewRun } from '../../viewer/preview-run.ts';
 
 /** What the wizard would make, with its first page or else what stands in the way of one. */
 export interface Proposal extends Outcome {

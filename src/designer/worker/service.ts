@@ -18,14 +18,15 @@ import type { Scan } from '../../engine/page/scan.ts';
 import type { RunOptions } from '../../engine/run-options.ts';
 import type { Outline } from '../../engine/source-outline.ts';
 import type { FieldDisplay, Specimens } from '../../engine/specimens.ts';
+import { FORMATS, type Output } from '../../export/formats.ts';
 import type { InferredTypes } from '../../model/edits/dictionary.ts';
 import { type Library, parametersOf } from '../../model/library.ts';
 import type { Path } from '../../model/paths.ts';
 import { BandwrightError, type Problem, problemsOf } from '../../model/problem.ts';
 import type { Report } from '../../model/report.ts';
+import { type DrawnSheet, PreviewRun, type Printing, type RunProgress } from '../../viewer/preview-run.ts';
 import type { DataSource } from '../state/data.ts';
 import { type PeekedColumn, peek } from './peek.ts';
-import { type DrawnSheet, PreviewRun, type Printing, type RunProgress } from './preview-run.ts';
 import { type Proposal, propose } from './proposal.ts';
 
 /** A report in its library. Assets can weigh megabytes, so they come along only when they have changed. */
@@ -36,7 +37,11 @@ export interface Job {
   readonly options: RunOptions;
 }
 
-export interface ExportedPdf {
+export interface ExportOrder extends Output {
+  readonly testPattern?: boolean;
+}
+
+export interface ExportedFile {
   readonly blob: Blob;
   readonly warnings: readonly Problem[];
 }
@@ -180,17 +185,24 @@ export class Service {
   }
 
   /** Nothing, if it was cancelled. */
-  async exportPdf(job: Job, onPercent: (percent: number) => void): Promise<ExportedPdf | undefined> {
+  async exportFile(
+    job: Job,
+    { testPattern, ...output }: ExportOrder,
+    onPercent: (percent: number) => void,
+  ): Promise<ExportedFile | undefined> {
     this.exporting = new AbortController();
     const { signal } = this.exporting;
-    const [run, { exportPdf }] = await Promise.all([
-      this.engine.run(...this.unpack(job)),
-      import('../../export/export-pdf.ts'),
+    const [run, { exportRun }] = await Promise.all([
+      this.engine.run(...this.unpack({ ...job, options: { ...job.options, testPattern } })),
+      import('../../export/export-run.ts'),
     ]);
     try {
-      const chunks = await exportPdf(run, this.host, { signal, onProgress: inWholePercents(onPercent) });
+      const { chunks } = await exportRun(run, this.host, { ...output, signal, onProgress: inWholePercents(onPercent) });
       signal.throwIfAborted();
-      return { blob: new Blob(chunks as BlobPart[], { type: 'application/pdf' }), warnings: run.warnings() };
+      return {
+        blob: new Blob(chunks as BlobPart[], { type: FORMATS[output.format].mediaType }),
+        warnings: run.warnings(),
+      };
     } catch (thrown) {
       if (signal.aborted) return undefined;
       throw thrown;

@@ -1,5 +1,5 @@
 import { expose, type ProxyMarked, proxy } from 'comlink';
-import { createBrowserHost } from './browser-host.ts';
+import { createBrowserHost } from '../../host/browser-host.ts';
 import { carryProblems } from './carry-problems.ts';
 import { Service } from './service.ts';
 

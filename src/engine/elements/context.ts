@@ -14,6 +14,7 @@ export interface ReportContext {
   readonly fonts: FontBook;
   readonly pictures: PictureFinder;
   readonly log: ProblemLog;
+  readonly testPattern?: boolean;
 }
 
 export interface ElementContext extends ReportContext {

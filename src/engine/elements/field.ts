@@ -17,6 +17,12 @@ export function prepareField(element: ElementOf<'field'>, context: ElementContex
   const box = new TextBox(context, element, formula.type === 'number' ? 'right' : 'left');
 
   const holdsFigures = formula.type === 'number' || formula.type === 'date';
+  if (context.testPattern) {
+    const draw: Printer['draw'] = (at, height, into) =>
+      box.draw(box.filledWith(holdsFigures ? '9' : 'X'), at, height, into);
+    return { prints: () => true, backdrop: frameOf(style, element.width), draw };
+  }
+
   const isFigure = (value: Value | StyledText): boolean => holdsFigures && value !== null && !(value instanceof Fault);
   const blanksZero = element.blankIfZero && formula.type === 'number';
   const print = (value: Value | StyledText): Printed => {

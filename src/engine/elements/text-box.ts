@@ -103,8 +103,12 @@ export class TextBox {
     const needed = Math.ceil(row.width + 2 * this.padding);
     const message = `${text} does not fit its box and prints as #. Widen the box to ${needed} pt.`;
     this.context.log.warn('cut', this.context.path, message, at.position, { kind: 'widen', width: needed });
-    const marks = Math.max(1, Math.floor(this.innerWidth / this.unwrapped('#').width));
-    this.drawRow(this.typesetter, this.unwrapped('#'.repeat(marks)), top, 1, at, into);
+    this.drawRow(this.typesetter, this.unwrapped(this.filledWith('#')), top, 1, at, into);
+  }
+
+  /** As many of the character as one row holds. */
+  filledWith(character: string): string {
+    return character.repeat(Math.max(1, Math.floor(this.innerWidth / this.unwrapped(character).width)));
   }
 
   splitFigure(printed: Printed, at: Cursor, height: number): Piece[] {

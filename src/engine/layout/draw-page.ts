@@ -12,7 +12,13 @@ import { spotsOf } from './spots.ts';
 
 export function surveyPage(layout: Layout, { start, section }: FoundPage): { plan: PagePlan; facts: PageFacts } {
   const plan = planPage(layout, start);
-  const facts = { number: start.number, count: section.pages, start: start.recordsBefore, end: plan.recordsAfter };
+  const facts = {
+    number: start.number,
+    count: section.pages,
+    start: start.recordsBefore,
+    end: plan.recordsAfter,
+    copy: layout.copy,
+  };
   return { plan, facts };
 }
 

@@ -10,6 +10,8 @@ export interface Layout {
   readonly bands: Bands;
   readonly records: Records;
   readonly flow: Flow;
+  /** From 1. Left out, the first. */
+  readonly copy?: number;
 }
 
 /** A cursor on a record, on the page in hand. */

@@ -39,8 +39,8 @@ export interface PagePlan {
 }
 
 /** Page count and page totals are not known while a page is filled, and must never change what fits. */
-export function earlyCursor({ records }: Layout, { number, recordsBefore }: PageStart): CursorAt {
-  const facts = { number, count: number, start: recordsBefore, end: recordsBefore };
+export function earlyCursor({ records, copy }: Layout, { number, recordsBefore }: PageStart): CursorAt {
+  const facts = { number, count: number, start: recordsBefore, end: recordsBefore, copy };
   return (position) => records.cursor(position, facts);
 }
 

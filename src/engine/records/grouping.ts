@@ -15,7 +15,10 @@ export class Grouping {
   readonly depth: number;
 
   /** `keys` rank the rows for each level, outermost first. */
-  constructor(order: Uint32Array, keys: readonly Ranking[]) {
+  constructor(
+    order: Uint32Array,
+    readonly keys: readonly Ranking[],
+  ) {
     this.depth = keys.length;
     this.starts = keys.map(() => []);
     this.openingLevels = new Uint16Array(order.length);

@@ -1,7 +1,7 @@
 import { NO_ROWS, type Rows } from '../data/rows.ts';
 import type { Cursor, PageFacts, RecordList, Total } from '../formula/formula.ts';
 import type { Value } from '../values/value.ts';
-import { Grouping } from './grouping.ts';
+import { Grouping, type Range } from './grouping.ts';
 import { Totals } from './totals.ts';
 
 const NO_PAGE: PageFacts = { number: 1, count: 1, start: 0, end: 0 };
@@ -19,6 +19,12 @@ export class Records implements RecordList {
     private readonly now: number,
   ) {
     this.count = order.length;
+  }
+
+  /** A stretch of these records, as a report of their own. */
+  within({ start, end }: Range): Records {
+    const order = this.order.subarray(start, end);
+    return new Records(this.rows, order, new Grouping(order, this.grouping.keys), this.now);
   }
 
   cursor(position: number, page: PageFacts = NO_PAGE): Cursor {

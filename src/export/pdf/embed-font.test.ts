@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { engineOn, libraryOf, line, tableOf, testHost } from '../../engine/engine.fixture.ts';
 import { readFontFile } from '../../engine/text/font-book.fixture.ts';
 import { createAsset } from '../../model/assets.ts';
-import { exportPdf } from '../export-pdf.ts';
+import { exportRun } from '../export-run.ts';
 
 async function exported(text, style = {}, assets = {}) {
   const library = libraryOf({ bands: { record: [line([{ type: 'text', text, width: 300, style }])] } }, { assets });
   const run = await (await engineOn(tableOf('n', [1]))).run(library, library.reports[0]);
-  const data = new Uint8Array(Buffer.concat(await exportPdf(run, testHost)));
+  const data = new Uint8Array(Buffer.concat((await exportRun(run, testHost, { format: 'pdf' })).chunks));
   const size = data.length;
   const pdf = await getDocument({ data, stopAtErrors: true, verbosity: 0 }).promise;
   const { items } = await (await pdf.getPage(1)).getTextContent();

@@ -1,19 +1,10 @@
 import type { Host } from '../../engine/host.ts';
-import type { Page } from '../../engine/page/primitives.ts';
-import type { FontBook } from '../../engine/text/font-book.ts';
+import type { PagedDocument } from '../paged-document.ts';
 import { ByteBuffer } from './byte-buffer.ts';
 import { Container } from './container.ts';
 import { Navigation } from './navigation.ts';
 import { pageContent } from './page-content.ts';
 import { Resources } from './resources.ts';
-
-interface PdfDocument {
-  readonly title: string;
-  /** A language tag, for screen readers. */
-  readonly language: string;
-  readonly fonts: FontBook;
-  readonly pages: AsyncIterable<Page>;
-}
 
 interface DeflatingPage {
   readonly width: number;
@@ -25,7 +16,7 @@ interface DeflatingPage {
 const MOST_PAGES_DEFLATING = 16;
 
 /** The file, in chunks. A page is let go as soon as it is drawn; only its deflated content is kept. */
-export async function writePdf(document: PdfDocument, host: Pick<Host, 'deflate' | 'now'>): Promise<Uint8Array[]> {
+export async function writePdf(document: PagedDocument, host: Pick<Host, 'deflate' | 'now'>): Promise<Uint8Array[]> {
   const container = new Container(document.title, document.language, host.now());
   const resources = new Resources(container);
   const navigation = new Navigation();

@@ -39,7 +39,11 @@ export function addColumn(report: Report, path: LinePath, frame: Frame, column: 
   const isTotal = column.mayTotal && holdsTotals(path);
   const content = isTotal ? { value: `SUM(${column.value})`, format: column.mask } : fieldContent(column);
   const style = { ...sharedStyle(elementsOf(report, path, 'field'), isTotal), align: column.align };
-  return squeezeIn(report, path, createElement({ type: 'field', ...content, ...widened(frame, style, report, path), style }));
+  return squeezeIn(
+    report,
+    path,
+    createElement({ type: 'field', ...content, ...widened(frame, style, report, path), style }),
+  );
 }
 
 /** A column's width is measured in the report's own type, but a heading line may set it larger. */

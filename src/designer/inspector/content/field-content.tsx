@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { startsWith } from '../../../model/paths.ts';
 import { VALUE_TYPES } from '../../../model/value-type.ts';
 import { ExpressionField } from '../../formula/expression-field.tsx';
 import { useExamination } from '../../formula/use-examination.ts';
@@ -47,6 +48,16 @@ export function FieldContent({ chosen }: ContentProps<'field'>): ReactNode {
           onChange={(text) => setChosen('Change null text', chosen, 'nullText', text)}
         />
       </Row>
+      {chosen.length === 1 && startsWith(path, ['bands', 'record']) && (
+        <Row label="Export as">
+          <TextField
+            label="Heading in CSV and Excel"
+            value={first.label}
+            placeholder="Heading in CSV and Excel"
+            onChange={(label) => setChosen('Change export heading', chosen, 'label', label || undefined)}
+          />
+        </Row>
+      )}
       {(examined?.type === 'number' || blankIfZero !== false) && (
         <Checkbox
           label="Blank if zero"

@@ -15,6 +15,11 @@ export interface Mention {
   readonly span: Span;
 }
 
+interface Excerpt {
+  readonly text: string;
+  readonly offset: number;
+}
+
 interface Argument {
   readonly callee: string | undefined;
   position: number;
@@ -33,15 +38,26 @@ const SQL_PARAMETER =
   /'[^']*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?|--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|:([\p{L}\p{N}_][\p{L}\p{N}_$]*)/gu;
 
 /** In the order of the text. */
-export function mentionsIn({ text, dialect }: Passage, vocabulary: Vocabulary): Mention[] {
-  if (dialect === 'expression') return expressionMentions(text, 0, vocabulary);
-  const matches = [...text.matchAll(dialect === 'sql' ? SQL_PARAMETER : PLACEHOLDER)];
-  return matches.flatMap(({ 1: inner, index }): Mention[] => {
-    if (inner === undefined) return [];
-    const start = index + 1;
-    if (dialect === 'template') return expressionMentions(inner, start, vocabulary);
-    return [{ kind: 'parameter', name: inner, inQuotes: false, span: { start, end: start + inner.length } }];
+export function mentionsIn(passage: Passage, vocabulary: Vocabulary): Mention[] {
+  if (passage.dialect !== 'sql') {
+    return expressionsIn(passage).flatMap(({ text, offset }) => expressionMentions(text, offset, vocabulary));
+  }
+  return captured(passage.text, SQL_PARAMETER).map(({ text: name, offset: start }) => {
+    return { kind: 'parameter', name, inQuotes: false, span: { start, end: start + name.length } };
   });
+}
+
+/** The passage itself, or its placeholders. */
+export function expressionsIn({ text, dialect }: Passage): Excerpt[] {
+  if (dialect === 'sql') return [];
+  return dialect === 'template' ? captured(text, PLACEHOLDER) : [{ text, offset: 0 }];
+}
+
+/** What the pattern's group holds, which follows one opening character. */
+function captured(text: string, pattern: RegExp): Excerpt[] {
+  return [...text.matchAll(pattern)].flatMap(({ 1: inner, index }) =>
+    inner === undefined ? [] : { text: inner, offset: index + 1 },
+  );
 }
 
 /** Replaces each mention for which `respell` gives a text. */

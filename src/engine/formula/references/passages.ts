@@ -33,7 +33,7 @@ const RULE: Dialects<Rule> = { when: 'expression' };
 const BOX = { id: 'plain', when: 'expression', link: 'expression' } as const;
 const ENTRY: Dialects<DictionaryEntry> = { label: 'plain', format: 'plain', expression: 'expression' };
 const ELEMENTS: { readonly [Type in ElementType]: Dialects<ElementOf<Type>> } = {
-  field: { ...BOX, printOnce: 'plain', value: 'expression', format: 'plain', nullText: 'plain' },
+  field: { ...BOX, printOnce: 'plain', label: 'plain', value: 'expression', format: 'plain', nullText: 'plain' },
   text: { ...BOX, text: 'template' },
   line: { ...BOX, through: 'plain' },
   rectangle: { ...BOX, through: 'plain' },

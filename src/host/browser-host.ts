@@ -1,7 +1,7 @@
 import initSqlJs, { type SqlJsStatic } from 'sql.js';
 import sqliteUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
-import type { Host } from '../../engine/host.ts';
-import { BandwrightError } from '../../model/problem.ts';
+import type { Host } from '../engine/host.ts';
+import { BandwrightError } from '../model/problem.ts';
 
 export function createBrowserHost(appUrl: string): Host {
   return {

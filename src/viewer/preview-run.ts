@@ -1,12 +1,12 @@
-import type { Breakdown, BreakdownRow, BreakdownSummary } from '../../engine/breakdown/breakdown.ts';
-import { matchesOn } from '../../engine/page/page-text.ts';
-import type { Bookmark } from '../../engine/page/primitives.ts';
-import type { OnPage, Scan } from '../../engine/page/scan.ts';
-import type { Sheet } from '../../engine/page/sheet.ts';
-import type { Run } from '../../engine/run.ts';
-import type { Size } from '../../model/paper.ts';
-import { type Path, startsWith } from '../../model/paths.ts';
-import { type Problem, problemsOf } from '../../model/problem.ts';
+import type { Breakdown, BreakdownRow, BreakdownSummary } from '../engine/breakdown/breakdown.ts';
+import { matchesOn } from '../engine/page/page-text.ts';
+import type { Bookmark } from '../engine/page/primitives.ts';
+import type { OnPage, Scan } from '../engine/page/scan.ts';
+import type { Sheet } from '../engine/page/sheet.ts';
+import type { Run } from '../engine/run.ts';
+import type { Size } from '../model/paper.ts';
+import { type Path, startsWith } from '../model/paths.ts';
+import { type Problem, problemsOf } from '../model/problem.ts';
 
 export interface RunProgress {
   readonly recordCount: number;

@@ -1,0 +1,40 @@
+import type { PagedDocument } from '../paged-document.ts';
+import { Lettering } from './lettering.ts';
+import { escaped } from './markup.ts';
+import { SvgPages } from './svg-pages.ts';
+
+/** The file runs nothing and fetches nothing, wherever it is opened. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+
+const STYLES = `
+body{margin:0;background:#eceef2}
+.shared{position:absolute;width:0;height:0}
+.page{display:block;margin:16px auto;background:#fff;box-shadow:0 2px 8px #0002;max-width:100%;height:auto}
+text{white-space:pre;text-rendering:geometricPrecision;font-kerning:none;font-variant-ligatures:none}
+@media print{body{background:none}.page{margin:0;box-shadow:none}.page+.page{break-before:page}}
+`;
+
+/** One file that holds the pages, their fonts and their pictures. */
+export async function writeHtml({ title, language, fonts, pages }: PagedDocument): Promise<Uint8Array[]> {
+  const encoder = new TextEncoder();
+  const lettering = new Lettering(fonts);
+  const svg = new SvgPages(lettering);
+  const body: Uint8Array[] = [];
+  let paper = '';
+  for await (const page of pages) {
+    paper = `@page{size:${page.width}pt ${page.height}pt;margin:0}`;
+    body.push(encoder.encode(`${svg.markup(page)}\n`));
+  }
+  const opening = [
+    `<!doctype html>\n<html lang="${escaped(language)}">\n<head>\n<meta charset="utf-8">`,
+    '<meta name="viewport" content="width=device-width">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    `<title>${escaped(title)}</title>`,
+    `<style>${STYLES}${paper}${await lettering.styles()}</style>\n</head>\n<body>`,
+    '<svg class="shared" aria-hidden="true"><defs>',
+    ...lettering.definitions(),
+    ...svg.definitions(),
+    '</defs></svg>',
+  ];
+  return [...opening.map((line) => encoder.encode(`${line}\n`)), ...body, encoder.encode('</body>\n</html>\n')];
+}

@@ -1,0 +1,71 @@
+import type { TableColumn } from '../../engine/record-table.ts';
+import { DAY } from '../../engine/values/date.ts';
+import { decimalText } from '../../engine/values/decimal.ts';
+import { plainPrinter } from '../../engine/values/plain-text.ts';
+import { type Decimal, Fault, type Value } from '../../engine/values/value.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import { type CellStyles, dateFormatOf, numberFormatOf } from './cell-styles.ts';
+import { escapeXml } from './xml.ts';
+
+/** `place` is such as "B7". */
+export type CellWriter = (value: Value, place: string) => string;
+
+const DAY_OF_1970 = 25_569;
+/** Spreadsheets disagree on the days before March 1900. */
+const FIRST_SAFE_DAY = 61;
+/** A spreadsheet would round a longer whole number, such as an id, into another. */
+const LONGEST_WHOLE = /^-?\d{16,}$/;
+const LONGEST_TEXT = 32_767;
+
+/** Always a string cell, so that no text is taken for a formula. */
+export function textCell(text: string, place: string, style: number): string {
+  if (text.length > LONGEST_TEXT) {
+    throw new BandwrightError(
+      `Cell ${place} passes the 32,767 characters that a spreadsheet holds. Shorten it with LEFT.`,
+    );
+  }
+  return `<c r="${place}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
+}
+
+export function cellWriter(
+  { type, mask }: Pick<TableColumn, 'type' | 'mask'>,
+  styles: CellStyles,
+  bold = false,
+): CellWriter {
+  const print = plainPrinter(type, 'en-US');
+  const plain = styles.indexOf({ bold });
+  const styled = (numberFormat: string | undefined): number => styles.indexOf({ bold, numberFormat });
+  const [usual, timed] =
+    type === 'date'
+      ? [false, true].map((hasTime) => styled(dateFormatOf(mask, hasTime)))
+      : [styled(type === 'number' ? numberFormatOf(mask) : undefined)];
+  return (value, place) => {
+    if (value === null) return '';
+    if (value instanceof Fault) {
+      // An error cell spoils any sum over it, as the error does in the report.
+      return value.storedText === undefined
+        ? `<c r="${place}" t="e"><v>#VALUE!</v></c>`
+        : textCell(value.storedText, place, plain);
+    }
+    if (typeof value === 'boolean') return `<c r="${place}" s="${plain}" t="b"><v>${Number(value)}</v></c>`;
+    const figure = type === 'date' ? serialOf(value as number) : type === 'number' && numeralOf(value as Decimal);
+    if (!figure) return textCell(print(value), place, plain);
+    const style = type === 'date' && (value as number) % DAY !== 0 ? timed : usual;
+    return `<c r="${place}" s="${style}"><v>${figure}</v></c>`;
+  };
+}
+
+function serialOf(date: number): string | undefined {
+  const serial = date / DAY + DAY_OF_1970;
+  return serial >= FIRST_SAFE_DAY ? String(serial) : undefined;
+}
+
+function numeralOf(value: Decimal): string | undefined {
+  const numeral = decimalText(value);
+  return LONGEST_WHOLE.test(numeral) ? undefined : numeral;
+}
+
+/** From 0: A, …, Z, AA. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}

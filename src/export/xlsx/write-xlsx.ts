@@ -1,0 +1,47 @@
+import type { RecordTable } from '../../engine/record-table.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import type { CellStyles } from './cell-styles.ts';
+import { cellWriter, columnLetters, textCell } from './cells.ts';
+import { Workbook } from './workbook.ts';
+
+const MOST_RECORDS = 1_048_575;
+const POINTS_PER_CHARACTER = 4.5;
+/** In characters: room for a date. */
+const NARROWEST = 12;
+const WIDEST = 80;
+
+export async function writeXlsx(table: RecordTable): Promise<Uint8Array[]> {
+  if (table.rowCount > MOST_RECORDS) {
+    throw new BandwrightError('A sheet holds at most 1,048,575 records. Write CSV, or use a filter.');
+  }
+  const workbook = new Workbook();
+  const widths = table.columns.map(({ width, heading }) =>
+    Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(width / POINTS_PER_CHARACTER), heading.length + 2)),
+  );
+  await workbook.add({ name: table.title, widths, frozenRows: 1, rows: recordRows(table, workbook.styles) });
+  return workbook.finish();
+}
+
+async function* recordRows({ columns, rows }: RecordTable, styles: CellStyles): AsyncIterable<string> {
+  const letters = columns.map((_, index) => columnLetters(index));
+  const headings = columns.map(({ heading, type }, index) =>
+    textCell(
+      heading,
+      `${letters[index]}1`,
+      styles.indexOf({ bold: true, alignRight: type === 'number' || type === 'date' }),
+    ),
+  );
+  yield `<row r="1">${headings.join('')}</row>`;
+
+  const writers = columns.map((column) => cellWriter(column, styles));
+  let number = 1;
+  for await (const batch of rows) {
+    let xml = '';
+    for (const row of batch) {
+      number++;
+      const cells = writers.map((write, index) => write(row[index] ?? null, `${letters[index]}${number}`));
+      xml += `<row r="${number}">${cells.join('')}</row>`;
+    }
+    yield xml;
+  }
+}

@@ -1,0 +1,2 @@
+export { ReportDesigner, type ReportDesignerProps } from './viewer/report-designer.tsx';
+export { ReportViewer, type ReportViewerProps } from './viewer/report-viewer.tsx';

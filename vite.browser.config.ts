@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { isJsPdfExtra } from './scripts/jspdf-extras.ts';
+
+// The package for browsers. Vite's library mode would inline the WebAssembly, so this is built like an app.
+export default defineConfig({
+  base: './',
+  publicDir: false,
+  plugins: [react()],
+  build: {
+    outDir: 'dist/browser',
+    target: 'es2023',
+    reportCompressedSize: false,
+    modulePreload: false,
+    cssCodeSplit: false,
+    assetsDir: '',
+    rolldownOptions: {
+      input: { index: 'src/index.ts', react: 'src/react.ts' },
+      preserveEntrySignatures: 'strict',
+      external: (id, importer) => /^react(-dom)?(\/|$)/.test(id) || isJsPdfExtra(id, importer),
+      output: { entryFileNames: '[name].js', assetFileNames: '[name][extname]' },
+    },
+  },
+});
