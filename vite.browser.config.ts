@@ -1,12 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { isJsPdfExtra } from './scripts/jspdf-extras.ts';
+import { withoutJsPdfExtras } from './scripts/jspdf-extras.ts';
 
 // The package for browsers. Vite's library mode would inline the WebAssembly, so this is built like an app.
 export default defineConfig({
   base: './',
   publicDir: false,
-  plugins: [react()],
+  plugins: [react(), withoutJsPdfExtras()],
   build: {
     outDir: 'dist/browser',
     target: 'es2023',
@@ -17,7 +17,7 @@ export default defineConfig({
     rolldownOptions: {
       input: { index: 'src/index.ts', react: 'src/react.ts' },
       preserveEntrySignatures: 'strict',
-      external: (id, importer) => /^react(-dom)?(\/|$)/.test(id) || isJsPdfExtra(id, importer),
+      external: /^react(-dom)?(\/|$)/,
       output: { entryFileNames: '[name].js', assetFileNames: '[name][extname]' },
     },
   },

@@ -1,17 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { contentPolicy, ZOD_WITHOUT_EVAL } from './scripts/content-policy.ts';
-import { isJsPdfExtra } from './scripts/jspdf-extras.ts';
+import { withoutJsPdfExtras } from './scripts/jspdf-extras.ts';
 import { libraryJsonSchema } from './scripts/library-schema.ts';
 import { offline } from './scripts/offline.ts';
 
-const rolldownOptions = { external: isJsPdfExtra, output: { intro: ZOD_WITHOUT_EVAL } };
+const rolldownOptions = { output: { intro: ZOD_WITHOUT_EVAL } };
 
 export default defineConfig({
   // Relative addresses let the built app run from any sub-path.
   base: './',
-  plugins: [react(), libraryJsonSchema(), offline(), contentPolicy()],
-  worker: { format: 'es', rolldownOptions },
+  plugins: [react(), withoutJsPdfExtras(), libraryJsonSchema(), offline(), contentPolicy()],
+  worker: { format: 'es', plugins: () => [withoutJsPdfExtras()], rolldownOptions },
   // HarfBuzz finds its WebAssembly beside its own script, so that must stay where it is.
   optimizeDeps: { include: ['sql.js', 'comlink', 'jspdf'], exclude: ['harfbuzzjs'] },
   build: {
