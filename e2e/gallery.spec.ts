@@ -2,13 +2,14 @@ import { expect, test } from '@playwright/test';
 import { Designer } from './designer.ts';
 import { pdfRows } from './outputs.ts';
 
-test('the gallery fits the start page, and opens a sample at its report', async ({ page }) => {
+test('the gallery shows every sample, and opens a sample at its report', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto('./');
   const cards = page.getByRole('region', { name: 'Start from a sample' }).getByRole('button');
-  await expect(cards).toHaveCount(7);
+  await expect(cards).toHaveCount(11);
   for (const card of await cards.all()) {
-    await expect(card).toBeInViewport({ ratio: 1 });
+    await card.scrollIntoViewIfNeeded();
+    await expect(card).toBeInViewport({ ratio: 0.99 });
     await expect(card.locator('img')).not.toHaveJSProperty('naturalWidth', 0);
   }
 

@@ -50,9 +50,10 @@ test('a style is saved, used, updated and renamed', async ({ page }) => {
 
   await clickElement(page, 'Text Hello');
   await pick(page, 'Named style', 'Loud');
-  await expect(designer.button('Bold')).toHaveAttribute('aria-pressed', 'true');
+  const emphasis = (name) => designer.region('Inspector').getByRole('button', { name, exact: true });
+  await expect(emphasis('Bold')).toHaveAttribute('aria-pressed', 'true');
   await expect(designer.button('Reset emphasis')).toBeHidden();
-  await designer.button('Italic').click();
+  await emphasis('Italic').click();
   await designer.button('Style actions').click();
   await page.getByRole('menuitem', { name: 'Update from the selection' }).click();
   await designer.button('Style actions').click();

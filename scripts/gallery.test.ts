@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { SAMPLE_REPORTS } from '../src/designer/start/sample-reports.ts';
 import { engineOn, rowsOf, sqlite } from '../src/engine/engine.fixture.ts';
 import { proofLayout } from '../src/engine/proofing.ts';
+import { withSubreports } from '../src/model/edits/reports.ts';
 import { readLibrary, writeLibrary } from '../src/model/library-file.ts';
+import { findNamed } from '../src/model/names.ts';
 import { tradingDatabase } from './sample-data/trading-database.ts';
 
 const file = await readFile('samples/gallery.json');
@@ -26,7 +28,8 @@ async function print(name) {
 
 test('the file is just as the designer saves it, and the start page offers all of it', () => {
   expect(writeLibrary(library)).toBe(file.toString());
-  expect(SAMPLE_REPORTS.map(({ name }) => name)).toEqual(library.reports.map(({ name }) => name));
+  const offered = SAMPLE_REPORTS.flatMap(({ name }) => withSubreports(library, findNamed(library.reports, name)));
+  expect(offered).toEqual(library.reports);
 });
 
 test.each(SAMPLE_REPORTS)('$name prints records, without a warning or stray markup', async ({ name }) => {
@@ -81,4 +84,12 @@ test("a statement's further page starts from the balance that the page before en
     const lastEntry = pages[index - 1].at(-2);
     expect(figuresAfter('Brought forward', pages[index])).toEqual([lastFigure(lastEntry)]);
   }
+});
+
+test("each customer file lists that customer's payments", async () => {
+  const { rows } = await print('Customer file');
+  const paid = query(`
+    SELECT total(Amount) FROM Customers c JOIN Orders USING (CustomerId) JOIN Payments USING (OrderId)
+    GROUP BY c.CustomerId ORDER BY c.CustomerId`);
+  expect(figuresAfter('Paid in all', rows)).toEqual(paid.flat().map(money));
 });

@@ -19,6 +19,7 @@ import { Run } from './run.ts';
 import type { RunOptions } from './run-options.ts';
 import { type Outline, outlineOf } from './source-outline.ts';
 import { drawSpecimens, type FieldDisplay, type Specimens } from './specimens.ts';
+import { SubreportRunner } from './subreports.ts';
 import { type Survey, survey } from './survey.ts';
 import { FontBook } from './text/font-book.ts';
 import type { Value } from './values/value.ts';
@@ -35,9 +36,11 @@ export class Engine {
   private data = new DataSet();
   private sqlResults = new SqlResults(this.data);
   private cache = new RecordCache();
+  private subreports: SubreportRunner;
 
   constructor(private readonly host: Host) {
     this.fonts = new FontBook((name) => host.readFontFile(name));
+    this.subreports = new SubreportRunner({ host, fonts: this.fonts, data: this.data });
   }
 
   /** Opens the default database, in place of all that was open. */
@@ -137,11 +140,13 @@ export class Engine {
     this.data = data;
     this.sqlResults = new SqlResults(data);
     this.cache = new RecordCache();
+    this.subreports = new SubreportRunner({ host: this.host, fonts: this.fonts, data });
   }
 
   private plan(library: Library, report: Report, options: RunOptions): Plan {
     const { host, fonts, data, sqlResults } = this;
-    return planReport(library, varied(report, options), options, { host, fonts, data, sqlResults });
+    const subreports = this.subreports.within(library, { ...options, splitBy: undefined }, [report]);
+    return planReport(library, varied(report, options), options, { host, fonts, data, sqlResults, subreports });
   }
 
   private arrange(plan: Plan): ArrangedStage {

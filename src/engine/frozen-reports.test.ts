@@ -12,6 +12,7 @@ const SHOP = `
 
 /** Some rows of each report, by file. */
 const PRINTED = {
+  'version-1-figures.json': { Figures: ['By region', '0071', 'All 11.0 60.0 71.0', 'Large 60'], Large: ['Large 40'] },
   'version-1-headings.json': { Amounts: ['10', '40'] },
   'version-1.json': {
     Sales: ['South', '80.00 4 on 2024-02-02', 'Subtotal 40', 'North', 'Subtotal 30', 'Total 70', 'Thank you'],

@@ -24,11 +24,14 @@ export function resolveParameters(
   report: Report,
   answers: Answers,
   log: ProblemLog,
+  passed?: Readonly<Record<string, Value>>,
 ): ParameterValue[] {
   const declared = parametersOf(library, report);
-  warnOfMisspellings(answers, declared, log);
+  if (!passed) warnOfMisspellings(answers, declared, log);
   return declared.map((parameter, index) => {
     const { name, type, multiple } = parameter;
+    const value = passed && lookUp(passed, name);
+    if (value !== undefined) return { name, type, multiple, values: [value] };
     const path = index < report.parameters.length ? ['parameters', index] : ['parameters', name];
     const values = log.attempt(() => locating(report, path, () => valuesOf(parameter, answers, report)));
     return { name, type, multiple, values: values ?? [null] };

@@ -7,6 +7,7 @@ import { type SqlCondition, sieveFor } from './data/push-down.ts';
 import { buildQuery, type Query } from './data/query.ts';
 import { type QueryColumn, resolveSource, type SourceTable } from './data/source.ts';
 import type { SqlResults } from './data/sql-source.ts';
+import type { Subreports } from './elements/context.ts';
 import { PictureFinder } from './elements/picture-finder.ts';
 import { Binder } from './formula/binder.ts';
 import { compileExpression } from './formula/compile.ts';
@@ -21,6 +22,7 @@ import type { RunOptions } from './run-options.ts';
 import { compileSplitting, type Splitting } from './splitting.ts';
 import type { FontBook } from './text/font-book.ts';
 import { dateValueOf, parseIsoDate, startOfDay } from './values/date.ts';
+import type { Value } from './values/value.ts';
 
 /** A report compiled against its data. It holds what could be compiled, and the log holds the errors of the rest. */
 export interface Plan {
@@ -42,12 +44,26 @@ export interface Workplace {
   readonly fonts: FontBook;
   readonly data: DataSet;
   readonly sqlResults: SqlResults;
+  readonly subreports: Subreports;
 }
 
-export function planReport(library: Library, report: Report, options: RunOptions, workplace: Workplace): Plan {
-  const log = new ProblemLog(report);
+/** What a subreport gets from the element that holds it. */
+interface Nesting {
+  readonly values: Readonly<Record<string, Value>>;
+  readonly log: ProblemLog;
+  readonly width: number;
+}
+
+export function planReport(
+  library: Library,
+  report: Report,
+  options: RunOptions,
+  workplace: Workplace,
+  nesting?: Nesting,
+): Plan {
+  const log = nesting?.log ?? new ProblemLog(report);
   const now = readClock(workplace.host, options.today);
-  const parameters = resolveParameters(library, report, options.answers ?? {}, log);
+  const parameters = resolveParameters(library, report, options.answers ?? {}, log, nesting?.values);
   const source = log.attempt(() => resolveSource(report, { ...workplace, dictionary: library.dictionary, parameters }));
   const tables = source?.tables ?? [];
   const fonts = workplace.fonts.forAssets(library.assets);
@@ -76,12 +92,15 @@ export function planReport(library: Library, report: Report, options: RunOptions
     binder,
     pictures,
     fonts,
+    subreports: workplace.subreports,
     log: expressionLog,
     testPattern: options.testPattern,
+    widestLine: nesting?.width,
   });
   const { splitBy } = options;
   const splitting = splitBy && expressionLog.attempt(() => compileSplitting(splitBy, binder));
-  const where = pushDown(arrangement, tables, binder.names, now);
+  // A subreport's filter differs for each parent, and its query must not.
+  const where = nesting ? undefined : pushDown(arrangement, tables, binder.names, now);
   const query = source && log.attempt(() => buildQuery(source, binder, where));
   return { binder, log, now, tables, query, arrangement, bands, splitting, suspects: findSuspects(binder, tables) };
 }

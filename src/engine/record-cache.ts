@@ -46,7 +46,7 @@ export class RecordCache {
     return this.arranged;
   }
 
-  private rowsFor(plan: Plan, query: Query): ReadStage {
+  rowsFor(plan: Plan, query: Query): ReadStage {
     const { report } = plan.binder;
     const calculation = query.calculated.length > 0 ? [meaningOf(plan), report.source] : [];
     const key = JSON.stringify([report.source.database, query.sql, query.bindings, calculation]);

@@ -1,6 +1,6 @@
 import type { ElementOf } from '../model/element.ts';
 import type { ElementPath } from '../model/paths.ts';
-import { errorAt } from '../model/problem.ts';
+import type { PrintedCrosstab } from './crosstabs.ts';
 import type { ExpressionType } from './formula/expression.ts';
 import type { Cursor, Formula } from './formula/formula.ts';
 import { type PreparedLine, siteOf } from './layout/prepared-line.ts';
@@ -22,6 +22,7 @@ export interface RecordTable {
   readonly locale: string;
   readonly columns: readonly TableColumn[];
   readonly rowCount: number;
+  readonly crosstabs: readonly (readonly PrintedCrosstab[])[];
   /** In batches. An error value has raised its warning; `textOf` gives what stands in its place. */
   readonly rows: AsyncIterable<readonly (readonly Value[])[]>;
 }
@@ -35,7 +36,7 @@ export interface TableField {
 /** Line by line, from the left. A field that a condition hides is unknown. */
 export function tableFields(plan: Plan): TableField[] {
   const { report } = plan.binder;
-  const fields = plan.bands.record.flatMap((line, index) => {
+  return plan.bands.record.flatMap((line, index) => {
     const placed = (report.bands.record[index]?.elements ?? []).flatMap((element, at) =>
       element.type === 'field' ? [{ element, path: [...line.path, 'elements', at] as ElementPath }] : [],
     );
@@ -43,8 +44,6 @@ export function tableFields(plan: Plan): TableField[] {
       .sort((a, b) => a.element.x - b.element.x)
       .map(({ element, path }) => tableField(element, path, line, plan));
   });
-  if (fields.length > 0) return fields;
-  throw errorAt(report, ['bands', 'record'], 'It has no field, so there is no column to write. Add fields to it.');
 }
 
 function tableField(

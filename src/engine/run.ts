@@ -1,7 +1,8 @@
 import type { Paper } from '../model/paper.ts';
 import type { Path } from '../model/paths.ts';
-import type { Problem } from '../model/problem.ts';
+import { errorAt, type Problem } from '../model/problem.ts';
 import { type Breakdown, breakdownsOf, totalOrigins } from './breakdown/breakdown.ts';
+import { crosstabsOf } from './crosstabs.ts';
 import { groupTitles } from './group-titles.ts';
 import type { Host } from './host.ts';
 import type { GroupTitles } from './layout/bookmarks.ts';
@@ -23,6 +24,7 @@ export interface PaginateOptions {
 }
 
 interface TableOptions {
+  readonly withCrosstabs?: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -127,10 +129,22 @@ export class Run {
     }
   }
 
-  table(options: TableOptions): RecordTable {
+  table({ withCrosstabs, ...options }: TableOptions): RecordTable {
     const fields = tableFields(this.plan);
+    const crosstabs = withCrosstabs ? crosstabsOf(this.plan, this.layout.records) : [];
+    if (fields.length === 0 && crosstabs.length === 0) {
+      const message = 'It has no field, so there is no column to write. Add fields to it.';
+      throw errorAt(this.layout.report, ['bands', 'record'], message);
+    }
     const { title, locale, recordCount: rowCount } = this;
-    return { title, locale, rowCount, columns: fields.map(({ column }) => column), rows: this.rowsOf(fields, options) };
+    return {
+      title,
+      locale,
+      rowCount,
+      crosstabs,
+      columns: fields.map(({ column }) => column),
+      rows: this.rowsOf(fields, options),
+    };
   }
 
   /** Those of the data, and of the pages drawn so far. */

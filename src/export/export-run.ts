@@ -88,5 +88,5 @@ function tableOf(run: Run, { format, pages, copies = 1, signal, onProgress }: Ex
   if (pages || copies > 1) {
     throw new BandwrightError(`A ${format} file has neither pages nor copies. Leave those out, or use a filter.`);
   }
-  return run.table({ signal, onProgress });
+  return run.table({ signal, onProgress, withCrosstabs: format === 'xlsx' });
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { rulesSchema, styleSchema } from './style.ts';
+import { anyCaseEnum } from './names.ts';
+import { color, rulesSchema, styleSchema } from './style.ts';
+import { SYMBOLOGIES, type Symbology } from './symbologies.ts';
 
 /** No PDF page is larger: 200 inches. */
 export const LONGEST_LENGTH = 14_400;
@@ -81,12 +83,63 @@ const imageSchema = z.strictObject({
   ...box,
 });
 
+const barcodeSchema = z.strictObject({
+  type: z.literal('barcode'),
+  value: z.string(),
+  symbology: anyCaseEnum(Object.keys(SYMBOLOGIES) as Symbology[]),
+  format: z.string().optional(),
+  showText: z.boolean().default(false),
+  ...box,
+});
+
+const chartSchema = z.strictObject({
+  type: z.literal('chart'),
+  kind: z.enum(['bar', 'line', 'area', 'pie', 'donut', 'scatter']),
+  title: z.string().default(''),
+  category: z.string(),
+  categoryFormat: z.string().optional(),
+  value: z.string(),
+  format: z.string().optional(),
+  series: z.string().optional(),
+  stacked: z.boolean().default(false),
+  /** In place of the palette. */
+  colors: z.array(color).default([]),
+  allowRepeats,
+  ...box,
+});
+
+const keys = z.array(z.string());
+
+const crosstabSchema = z.strictObject({
+  type: z.literal('crosstab'),
+  rows: keys,
+  columns: keys,
+  values: z
+    .array(z.strictObject({ value: z.string(), format: z.string().optional(), label: z.string().optional() }))
+    .min(1),
+  totalLabel: z.string().default('Total'),
+  allowRepeats,
+  ...box,
+});
+
+const subreportSchema = z.strictObject({
+  type: z.literal('subreport'),
+  report: z.string(),
+  /** From a parameter's name to an expression. */
+  parameters: z.record(z.string(), z.string()).default({}),
+  ...box,
+});
+
 export const elementSchema = z.discriminatedUnion('type', [
   fieldSchema,
   textSchema,
   lineElementSchema,
   rectangleSchema,
   imageSchema,
+  barcodeSchema,
+  chartSchema,
+  crosstabSchema,
+  subreportSchema,
 ]);
 
 export type Element = z.output<typeof elementSchema>;

@@ -16,6 +16,8 @@ export class ProblemLog {
   private readonly errors: Problem[] = [];
   private readonly warningsByKind = new Map<string, Warning>();
 
+  private readonly inner: { readonly log: ProblemLog; readonly path: Path }[] = [];
+
   constructor(private readonly report: Report) {}
 
   /** The step's result, or `undefined` with its errors noted. */
@@ -44,7 +46,19 @@ export class ProblemLog {
     this.warningsByKind.set(key, { ...first, records, remedy: widest(earlier?.remedy, remedy) ?? first.remedy });
   }
 
+  /** Takes in the warnings of the subreport at `path`. */
+  include(log: ProblemLog, path: Path): void {
+    this.inner.push({ log, path });
+  }
+
   warnings(): Problem[] {
+    const inner = this.inner.flatMap(({ log, path }) =>
+      log.warnings().map((warning) => ({ ...warning, path, remedy: undefined })),
+    );
+    return [...this.ownWarnings(), ...new Map(inner.map((warning) => [problemText(warning), warning])).values()];
+  }
+
+  private ownWarnings(): Problem[] {
     return [...this.warningsByKind.values()].map(({ path, message, firstRecord, records, remedy }) => ({
       severity: 'warning',
       message,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const color = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as "#rrggbb"');
+export const color = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as "#rrggbb"');
 
 export const DASHES = ['solid', 'dashed', 'dotted', 'dash-dot'] as const;
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;

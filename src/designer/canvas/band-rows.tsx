@@ -5,6 +5,7 @@ import { addLine } from '../../model/edits/lines.ts';
 import type { Element } from '../../model/element.ts';
 import { columnLeft, type Paper } from '../../model/paper.ts';
 import { lastIndex, pathText, samePath } from '../../model/paths.ts';
+import { describeElement } from '../outline/describe.ts';
 import { editReport, select } from '../state/document.ts';
 import type { Selection } from '../state/selection.ts';
 import styles from './band-rows.module.css';
@@ -12,7 +13,6 @@ import { foldBand } from './folding.ts';
 import { upright } from './geometry/coordinates.ts';
 import { LABEL_PIXELS, type Placed, type Sheet, type SheetBand } from './geometry/sheet.ts';
 import { LineMarks } from './line-marks.tsx';
-import { TOOLS } from './tools.ts';
 
 interface BandRowsProps {
   readonly sheet: Sheet;
@@ -140,7 +140,7 @@ const ElementBox = memo(({ element, height, scale, isSelected }: ElementBoxProps
   return (
     <div
       role="img"
-      aria-label={`${TOOLS[element.type].label} ${contentOf(element)}`.trim()}
+      aria-label={describeElement(element)}
       aria-description={element.locked ? 'Locked' : undefined}
       aria-current={isSelected}
       className={styles.element}
@@ -150,17 +150,3 @@ const ElementBox = memo(({ element, height, scale, isSelected }: ElementBoxProps
     </div>
   );
 });
-
-function contentOf(element: Element): string {
-  switch (element.type) {
-    case 'field':
-      return element.value;
-    case 'text':
-      return element.text;
-    case 'image':
-      return element.asset ?? element.value ?? '';
-    case 'line':
-    case 'rectangle':
-      return '';
-  }
-}

@@ -19,22 +19,19 @@ import { notify } from '../state/notices.ts';
 import { selectedPaths, selectionOf } from '../state/selection.ts';
 import { editInPlace } from './canvas-store.ts';
 import type { DraggedColumn } from './cargo.ts';
+import { firstElement } from './first-element.ts';
 import type { Landing } from './geometry/landing.ts';
-
-/** What a new element says until the user says otherwise. Each is valid in any band of any report. */
-const FIRST_CONTENT = {
-  text: { type: 'text', text: 'Text' },
-  field: { type: 'field', value: 'RECORD-NUMBER()' },
-  line: { type: 'line' },
-  rectangle: { type: 'rectangle' },
-} as const;
 
 export function placeTool(tool: ElementType, landing: Landing): void {
   if (tool === 'image') {
     placeImage(landing).catch(reportFailure);
     return;
   }
-  const element = createElement({ ...FIRST_CONTENT[tool], ...landing.frame });
+  const element = firstElement(tool, landing.frame);
+  if (!element) {
+    notify('A subreport prints another report of this library. Add that one first, under Reports.');
+    return;
+  }
   editReport(`Add ${tool}`, (report) => selectionOf([addElement(report, landing.row.path, element)]));
   if (tool === 'text') editInPlace(selectedPaths(documentStore.getState().selection)[0]);
 }

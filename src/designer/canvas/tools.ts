@@ -1,4 +1,15 @@
-import { Braces, Image, type LucideIcon, Minus, Square, Type } from 'lucide-react';
+import {
+  Barcode,
+  Braces,
+  ChartColumn,
+  FileInput,
+  Grid3x3,
+  Image,
+  type LucideIcon,
+  Minus,
+  Square,
+  Type,
+} from 'lucide-react';
 import type { ElementType } from '../../model/element.ts';
 import type { WantedSize } from './geometry/landing.ts';
 
@@ -16,6 +27,10 @@ export const TOOLS: Record<ElementType, ToolFacts> = {
   line: { label: 'Line', icon: Minus, shortcut: 'L', size: { width: 120, height: 0 } },
   rectangle: { label: 'Rectangle', icon: Square, shortcut: 'R', size: { width: 80, height: 24 } },
   image: { label: 'Image', icon: Image, shortcut: 'I', size: { width: 64, height: 48 } },
+  chart: { label: 'Chart', icon: ChartColumn, shortcut: 'C', size: { width: 320, height: 180 } },
+  barcode: { label: 'Barcode', icon: Barcode, shortcut: 'B', size: { width: 140, height: 44 } },
+  crosstab: { label: 'Crosstab', icon: Grid3x3, shortcut: 'X', size: { width: 480, height: 80 } },
+  subreport: { label: 'Subreport', icon: FileInput, shortcut: 'S', size: { width: 480, height: 40 } },
 };
 
 export const TOOL_TYPES = Object.keys(TOOLS) as ElementType[];

@@ -27,7 +27,7 @@ const PATTERNS: readonly (readonly [Hue, RegExp])[] = [
 ];
 
 export function dialectAt(path: Path): Dialect {
-  return path.at(-1) === 'text' ? 'template' : 'expression';
+  return path.at(-1) === 'text' || (path.at(-1) === 'title' && path.at(-3) === 'elements') ? 'template' : 'expression';
 }
 
 /** Cuts any text, however broken, into stretches that cover all of it. The engine's parser stops at the first fault. */

@@ -9,11 +9,21 @@ import type { Selection } from '../state/selection.ts';
 export function contentOf(element: Element): string {
   switch (element.type) {
     case 'field':
+    case 'barcode':
       return element.value;
     case 'text':
       return element.text;
     case 'image':
       return element.asset ?? element.value ?? '';
+    case 'chart':
+      return element.title || `${element.value} by ${element.category}`;
+    case 'crosstab':
+      return [element.rows, element.columns]
+        .map((keys) => keys.join(', '))
+        .filter(Boolean)
+        .join(' by ');
+    case 'subreport':
+      return element.report;
     case 'line':
     case 'rectangle':
       return '';

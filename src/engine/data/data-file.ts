@@ -54,6 +54,10 @@ export class DataFile {
     this.entries = listed.map(([name, type]) => ({ name: String(name), kind: type === 'view' ? 'view' : 'table' }));
   }
 
+  has(name: string): boolean {
+    return findNamed(this.entries, name) !== undefined;
+  }
+
   table(name: string): StoredTable {
     const entry = this.entries.find((candidate) => candidate.name === name) ?? findNamed(this.entries, name);
     if (!entry) {

@@ -21,7 +21,11 @@ export class SqlResults {
   private last: { readonly key: string; readonly file: DataFile; readonly table: StoredTable } | undefined;
   private made = 0;
 
-  constructor(private readonly data: DataSet) {}
+  /** `owner` tells its table from those of subreports. */
+  constructor(
+    private readonly data: DataSet,
+    private readonly owner = '',
+  ) {}
 
   tableFor(sql: string, file: DataFile, parameters: readonly ParameterValue[]): StoredTable {
     const parts = splitStatement(sql);
@@ -41,14 +45,15 @@ export class SqlResults {
 
   private store(parts: readonly SqlPart[], { sql, bindings }: Statement, database: Database): StoredTable {
     const declared = declaredColumns(parts, database);
+    const result = `temp.${quoteIdentifier(`bandwright result ${this.owner}`)}`;
     this.last = undefined;
     // Columns without a type, so that SQLite converts no cell on the way in.
-    database.all('DROP TABLE IF EXISTS temp.bandwright_result');
-    database.all(`CREATE TEMP TABLE bandwright_result(${declared.map(({ name }) => quoteIdentifier(name))})`);
-    database.all(`INSERT INTO temp.bandwright_result SELECT * FROM (${sql})`, bindings);
+    database.all(`DROP TABLE IF EXISTS ${result}`);
+    database.all(`CREATE TABLE ${result}(${declared.map(({ name }) => quoteIdentifier(name))})`);
+    database.all(`INSERT INTO ${result} SELECT * FROM (${sql})`, bindings);
 
     // The comment makes a query on this result differ from one on the last.
-    const from = `temp.bandwright_result /* ${++this.made} */`;
+    const from = `${result} /* ${++this.made} */`;
     const columns = declared.map(
       (column): StoredColumn => ({
         name: column.name,

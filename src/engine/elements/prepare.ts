@@ -3,7 +3,10 @@ import { type ElementPath, type LinePath, lineOf } from '../../model/paths.ts';
 import type { Line } from '../../model/report.ts';
 import { resolveStyle, type Style } from '../../model/style.ts';
 import type { Cursor, Site } from '../formula/formula.ts';
+import { prepareBarcode } from './barcode.ts';
+import { prepareChart } from './chart/chart.ts';
 import type { ElementContext, ReportContext } from './context.ts';
+import { prepareCrosstab } from './crosstab/crosstab.ts';
 import { prepareField } from './field.ts';
 import { frameOf } from './frame.ts';
 import { prepareImage } from './image.ts';
@@ -13,6 +16,7 @@ import type { Printer } from './printer.ts';
 import { prepareRectangle } from './rectangle.ts';
 import { rotated } from './rotation.ts';
 import { Styling, varying } from './styling.ts';
+import { prepareSubreport } from './subreport.ts';
 import { prepareText } from './text.ts';
 
 const PREPARERS: { [Type in ElementType]: (element: ElementOf<Type>, context: ElementContext) => Printer } = {
@@ -21,6 +25,10 @@ const PREPARERS: { [Type in ElementType]: (element: ElementOf<Type>, context: El
   line: prepareLine,
   rectangle: prepareRectangle,
   image: prepareImage,
+  barcode: prepareBarcode,
+  chart: prepareChart,
+  crosstab: prepareCrosstab,
+  subreport: prepareSubreport,
 };
 
 const SPILLS = 'The text needs more room than its box has, and a rotated box does not grow. Make the box larger.';
@@ -72,6 +80,7 @@ function prepareOfType<Type extends ElementType>(
 /** Does what `plain` can do, with whichever printer the record's rules choose. */
 function switching(plain: Printer, printerAt: (at: Cursor) => Printer): Printer {
   return {
+    flows: plain.flows,
     prints: plain.prints,
     measure: plain.measure && ((at) => printerAt(at).measure?.(at) ?? 0),
     backdrop: (at, height, into) => printerAt(at).backdrop?.(at, height, into),

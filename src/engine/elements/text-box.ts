@@ -32,7 +32,7 @@ export class TextBox {
 
   constructor(
     private readonly context: ElementContext,
-    { width, overflow }: ElementOf<'text' | 'field'>,
+    { width, overflow }: Pick<ElementOf<'text'>, 'width' | 'overflow'>,
     defaultAlign: NonNullable<Style['align']>,
   ) {
     const { style, fonts, binder, path } = context;

@@ -26,3 +26,6 @@ export interface ParameterValue {
 
 /** What a total is taken over. A number is a group's level, 0 being the outermost. */
 export type Scope = 'report' | 'page' | number;
+
+/** In a crosstab or chart, the name of the level inside the innermost group: the records of one cell or point. */
+export const CELL_SCOPE = 'cell';

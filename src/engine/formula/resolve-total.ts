@@ -5,6 +5,7 @@ import type { Expression } from './expression.ts';
 import type { Names, Scope } from './formula.ts';
 import { FormulaError } from './formula-error.ts';
 import type { TotalFunction } from './functions/definition.ts';
+import { CELL_SCOPE } from './referents.ts';
 import type { Place, Resolve, Setting } from './setting.ts';
 import type { Syntax, SyntaxOf } from './syntax.ts';
 
@@ -52,7 +53,10 @@ function scopeOf({ name, operands, span }: SyntaxOf<'call'>, { place, names }: S
   }
   const [first, written] = operands;
   if (first && !written) refuseScopeAsValue(first, name.text, names);
-  const scope = written ? findScope(written, names) : place.scope;
+  const inCell = place.scope === names.groups.length;
+  const scope = written
+    ? findScope(written, inCell ? { ...names, groups: [...names.groups, CELL_SCOPE] } : names)
+    : place.scope;
   if (scope === 'page' && !place.takesPageTotals) {
     const where = place.within ?? 'before the pages are laid out';
     throw new FormulaError(`There is no "page" ${where}. Total over the report or a group.`, span);

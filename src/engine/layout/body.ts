@@ -118,9 +118,11 @@ class BodyFiller {
   }
 
   private linksOf(blocks: readonly Block[]): Link[] {
-    return blocks.map(({ step, height, swapsFooter, beside }, index) => {
+    return blocks.map(({ step, lines, height, swapsFooter, beside }, index) => {
       const frees = swapsFooter && !(blocks[index - 1]?.swapsFooter ?? this.placements.at(-1)?.role === 'foot');
-      const splits = step.kind === 'record' && this.layout.report.splitRecords && !beside;
+      const mayBreak =
+        (step.kind === 'record' && this.layout.report.splitRecords) || lines.some(({ line }) => line.flows);
+      const splits = mayBreak && !beside && !swapsFooter;
       return { height: frees ? height - this.setting.pageFooter : height, splits };
     });
   }

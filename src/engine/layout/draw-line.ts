@@ -49,7 +49,8 @@ function drawSlice(spot: Spot, { from, until, height }: Slice, log: ProblemLog, 
 
     const primitives: Primitive[] = [];
     element.printer.backdrop?.(at, bottom - top, primitives);
-    for (const piece of taken) {
+    for (const own of taken) {
+      const piece = own === taken[0] && from.printed[index] && from.repeats ? reprised(own) : own;
       const scale = fits(piece.bottom - piece.top, height) ? 1 : height / (piece.bottom - piece.top);
       if (scale < 1) log.warn('scaled', element.path, TOO_TALL, at.position);
       drawPiece(piece, scale, extent.y + piece.top - top, primitives);
@@ -65,6 +66,11 @@ function cutAgain({ measured, at }: Spot, from: Begun): Begun['pieces'] {
     const earlier = from.pieces[index] ?? [];
     return own.length === earlier.length ? own : earlier;
   });
+}
+
+function reprised(piece: Piece): Piece {
+  const { reprise, top, bottom } = piece;
+  return reprise ? { top: top - reprise.height, bottom, draw: reprise.draw } : piece;
 }
 
 function drawPiece(piece: Piece, scale: number, y: number, into: Primitive[]): void {

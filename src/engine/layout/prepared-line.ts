@@ -37,12 +37,14 @@ export interface PreparedLine {
   readonly runners: readonly PreparedElement[];
   /** Whether anything on it depends on the page it prints on. */
   readonly readsPage: boolean;
+  /** Whether it holds a crosstab or subreport, which breaks where it stands. */
+  readonly flows: boolean;
 }
 
 export function prepareBandLine(line: Line, path: LinePath, context: ReportContext): PreparedLine {
   const { binder, log } = context;
   const site = siteOf(binder.report, path);
-  const width = bandWidth(binder.report, path);
+  const width = Math.min(bandWidth(binder.report, path), context.widestLine ?? Number.POSITIVE_INFINITY);
   const compiledBefore = binder.formulas.length;
   const all = line.elements.flatMap(
     (element, index) => log.attempt(() => prepared(element, line, [...path, 'elements', index], site, context)) ?? [],
@@ -58,6 +60,7 @@ export function prepareBandLine(line: Line, path: LinePath, context: ReportConte
     backdrop: log.attempt(() => prepareLineBackdrop(line, width, { ...context, path, site })),
     elements: all.filter(({ through }) => !through),
     runners: all.filter(({ through }) => through),
+    flows: all.some(({ printer }) => printer.flows),
     readsPage: binder.formulas.slice(compiledBefore).some(({ formula }) => formula.readsPage),
   };
 }

@@ -11,6 +11,8 @@ export interface Begun {
   readonly printed: readonly number[];
   /** Where the rest begins, from the line's top. */
   readonly top: number;
+  /** Whether headings print again above the piece that the rest begins with. */
+  readonly repeats: boolean;
 }
 
 /** The part of a line that prints on one page. */
@@ -31,7 +33,7 @@ export function begin({ line, extents }: MeasuredLine, at: Cursor): Begun {
     if (printer.split) return printer.split(at, height);
     return printer.draw ? [{ top: 0, bottom: height, draw: (into) => printer.draw?.(at, height, into) }] : [];
   });
-  return { pieces, printed: pieces.map(() => 0), top: 0 };
+  return { pieces, printed: pieces.map(() => 0), top: 0, repeats: true };
 }
 
 /**
@@ -45,22 +47,36 @@ export function sliceLine(measured: MeasuredLine, from: Begun, room: number, fre
 
   const until = from.pieces.map((own, element) => {
     const { y } = measured.extents[element] as Extent;
-    let index = from.printed[element] ?? 0;
-    for (let piece = own[index]; piece; piece = own[++index]) {
-      const bottom = Math.min(y + piece.bottom, measured.height);
-      if (!fits(bottom, cut) && !(fresh && fits(y + piece.top, from.top))) {
-        highestLeft = Math.min(highestLeft, y + piece.top);
-        break;
-      }
-      reached = Math.max(reached, bottom);
+    const bottomOf = (piece: Piece): number => Math.min(y + piece.bottom, measured.height);
+    const first = from.printed[element] ?? 0;
+    const opensPage = (piece: Piece): boolean => fresh && fits(y + piece.top - repriseOf(piece, from), from.top);
+    let end = first;
+    for (let piece = own[end]; piece && (fits(bottomOf(piece), cut) || opensPage(piece)); piece = own[++end]) {
+      reached = Math.max(reached, bottomOf(piece));
     }
-    return index;
+    end = untied(own, first, end, fresh);
+    const next = own[end];
+    if (next) highestLeft = Math.min(highestLeft, y + next.top - (end > 0 ? repriseOf(next, from) : 0));
+    return end;
   });
 
   const ended = highestLeft === Number.POSITIVE_INFINITY && fits(measured.height, reached);
-  const top = Math.max(from.top, Math.min(highestLeft, reached));
-  const rest = ended ? undefined : { pieces: from.pieces, printed: until, top };
+  const top = Math.min(highestLeft, reached);
+  const progressed = until.some((end, element) => end > (from.printed[element] ?? 0));
+  const rest = ended ? undefined : { ...from, printed: until, top: progressed ? top : Math.max(from.top, top) };
   return { from, height: Math.min(room, measured.height - from.top), until, rest };
+}
+
+/** Gives back the pieces that are tied to the first left over, unless nothing would then print on a fresh page. */
+function untied(pieces: readonly Piece[], first: number, end: number, fresh: boolean): number {
+  if (end === pieces.length) return end;
+  let kept = end;
+  while (kept > first && pieces[kept - 1]?.tied) kept--;
+  return kept === first && fresh ? end : kept;
+}
+
+function repriseOf({ reprise }: Piece, { repeats }: Begun): number {
+  return repeats && reprise ? reprise.height : 0;
 }
 
 export function takesAPiece({ from, until }: Slice): boolean {

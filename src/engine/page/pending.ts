@@ -17,3 +17,16 @@ export async function settle<Result>(step: () => Result): Promise<Result> {
     }
   }
 }
+
+/** Code that few reports need. The function throws `Pending` until it has loaded. */
+export function onDemand<Module>(load: () => Promise<Module>): () => Module {
+  let module: Module | undefined;
+  return () => {
+    if (module) return module;
+    throw new Pending(
+      load().then((loaded) => {
+        module = loaded;
+      }),
+    );
+  };
+}

@@ -5,6 +5,7 @@ import type { SourceTable } from '../data/source.ts';
 import type { Binder } from '../formula/binder.ts';
 import type { Formula, Total } from '../formula/formula.ts';
 import { columnReference } from '../formula/quote-name.ts';
+import { CELL_SCOPE } from '../formula/referents.ts';
 import type { Records } from './records.ts';
 
 /** A total that a join could inflate, by repeating the rows of the tables that it reads. */
@@ -51,9 +52,11 @@ export function warnOfInflation(suspects: readonly Suspect[], records: Records, 
 
 function firstRepeat({ total, tables }: Suspect, records: Records): number {
   const slots = tables.flatMap(({ identity }) => identity.map(({ slot }) => slot));
+  // The totals of a crosstab or chart lie inside the innermost group, and their grand total spans the groups.
+  const level = typeof total.scope === 'number' && total.scope < records.grouping.depth ? total.scope : -1;
   const seen = new Set<unknown>();
   for (let position = 0; position < records.count; position++) {
-    if (typeof total.scope === 'number' && records.grouping.opensAt(position) <= total.scope) seen.clear();
+    if (records.grouping.opensAt(position) <= level) seen.clear();
     const at = records.cursor(position);
     const parts = slots.map((slot) => at.columns[slot]?.[at.row] ?? null);
     // An outer join found no row, so there is none to repeat.
@@ -67,7 +70,7 @@ function firstRepeat({ total, tables }: Suspect, records: Records): number {
 
 function warn({ path, total, tables }: Suspect, position: number, report: Report, log: ProblemLog): void {
   const names = tables.map(({ name }) => `"${name}"`).join(' and ');
-  const scope = typeof total.scope === 'number' ? report.groups[total.scope]?.name : total.scope;
+  const scope = typeof total.scope === 'number' ? (report.groups[total.scope]?.name ?? CELL_SCOPE) : total.scope;
   const key = keyOf(tables);
   const cure = key
     ? `give it a key: ${total.name}(…, "${scope}", ${key})`

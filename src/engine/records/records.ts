@@ -1,5 +1,5 @@
 import { NO_ROWS, type Rows } from '../data/rows.ts';
-import type { Cursor, PageFacts, RecordList, Total } from '../formula/formula.ts';
+import type { Cursor, PageFacts, RecordList, Scope, Total } from '../formula/formula.ts';
 import type { Value } from '../values/value.ts';
 import { Grouping, type Range } from './grouping.ts';
 import { Totals } from './totals.ts';
@@ -30,6 +30,16 @@ export class Records implements RecordList {
   cursor(position: number, page: PageFacts = NO_PAGE): Cursor {
     const row = this.order[position] ?? -1;
     return { records: this, position: row < 0 ? -1 : position, row, columns: this.rows.columns, page, now: this.now };
+  }
+
+  /** Some of these records, as a report of their own. */
+  among(positions: readonly number[]): Records {
+    const order = Uint32Array.from(positions, (position) => this.order[position] as number);
+    return new Records(this.rows, order, new Grouping(order, this.grouping.keys), this.now);
+  }
+
+  rangeOf(scope: Scope, at: Cursor): Range {
+    return this.totals.rangeOf(scope, at);
   }
 
   cursorAt(position: number, from: Cursor): Cursor {

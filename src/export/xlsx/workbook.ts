@@ -36,7 +36,10 @@ export class Workbook {
       .replace(/^[' ]+|[' ]+$/g, '');
     this.names.push(freeName(allowed || 'Sheet', [...this.names, 'History']));
     const write = this.open(`xl/worksheets/sheet${this.names.length}.xml`);
-    const pane = `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`;
+    const pane =
+      frozenRows === 0
+        ? ''
+        : `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`;
     const columns = widths.map(
       (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
     );

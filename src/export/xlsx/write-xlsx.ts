@@ -2,7 +2,8 @@ import type { RecordTable } from '../../engine/record-table.ts';
 import { BandwrightError } from '../../model/problem.ts';
 import type { CellStyles } from './cell-styles.ts';
 import { cellWriter, columnLetters, textCell } from './cells.ts';
-import { Workbook } from './workbook.ts';
+import { crosstabSheet } from './crosstab-sheet.ts';
+import { type Sheet, Workbook } from './workbook.ts';
 
 const MOST_RECORDS = 1_048_575;
 const POINTS_PER_CHARACTER = 4.5;
@@ -11,15 +12,20 @@ const NARROWEST = 12;
 const WIDEST = 80;
 
 export async function writeXlsx(table: RecordTable): Promise<Uint8Array[]> {
+  const workbook = new Workbook();
+  if (table.columns.length > 0) await workbook.add(recordSheet(table, workbook.styles));
+  for (const printings of table.crosstabs) await workbook.add(crosstabSheet(printings, workbook.styles));
+  return workbook.finish();
+}
+
+function recordSheet(table: RecordTable, styles: CellStyles): Sheet {
   if (table.rowCount > MOST_RECORDS) {
     throw new BandwrightError('A sheet holds at most 1,048,575 records. Write CSV, or use a filter.');
   }
-  const workbook = new Workbook();
   const widths = table.columns.map(({ width, heading }) =>
     Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(width / POINTS_PER_CHARACTER), heading.length + 2)),
   );
-  await workbook.add({ name: table.title, widths, frozenRows: 1, rows: recordRows(table, workbook.styles) });
-  return workbook.finish();
+  return { name: table.title, widths, frozenRows: 1, rows: recordRows(table, styles) };
 }
 
 async function* recordRows({ columns, rows }: RecordTable, styles: CellStyles): AsyncIterable<string> {

@@ -25,6 +25,8 @@ const LABEL_GAP = 8;
 /** In ems. */
 const ROOM_FOR_KEY = 14;
 const ROOM_FOR_WORD = 4.5;
+/** In ems. The rest of the line stays free for more fields. */
+const WIDEST_LABEL = 28;
 const MOST_INSET = 12;
 
 export function headerLines(report: Report, { by, format }: ShownKey, named: NamedStyles): WrittenLine[] {
@@ -59,7 +61,7 @@ export function footerLines(report: Report, key: ShownKey, named: NamedStyles): 
     const text = room >= ROOM_FOR_KEY * look.size ? subtotalLabel(key) : 'Subtotal';
     const labels =
       room >= ROOM_FOR_WORD * look.size
-        ? [createElement({ type: 'text', text, x: look.left, width: room, ...box })]
+        ? [createElement({ type: 'text', text, x: look.left, width: Math.min(room, WIDEST_LABEL * look.size), ...box })]
         : [];
     return {
       height,

@@ -1,6 +1,7 @@
 import { dictionaryKey, dictionaryNameOf } from '../../../model/dictionary.ts';
 import { assetUses, isFont } from '../../../model/edits/assets.ts';
 import { usesOfNamedStyle } from '../../../model/edits/named-styles.ts';
+import { withSubreports } from '../../../model/edits/reports.ts';
 import type { Library } from '../../../model/library.ts';
 import { findNamed, foldName, sameName } from '../../../model/names.ts';
 import { bandAt, bandPaths } from '../../../model/paths.ts';
@@ -21,7 +22,8 @@ const NAMING_CALLS: Partial<Record<SharedKind, readonly string[]>> = {
 
 /** A copy of the library, cut down to one report and what that needs. */
 export function excerptOf(library: Library, report: number, known: KnownTables): Library {
-  const excerpt = structuredClone({ ...library, reports: library.reports.slice(report, report + 1) });
+  const reports = library.reports.slice(report, report + 1).flatMap((chosen) => withSubreports(library, chosen));
+  const excerpt = structuredClone({ ...library, reports });
   // Dropping one thing can leave another unused.
   for (let before = -1; before !== countShared(excerpt); ) {
     before = countShared(excerpt);
@@ -39,13 +41,11 @@ function dropUnused(excerpt: Library, known: KnownTables): void {
   const { reports } = excerpt;
   const mentions = readLibrary(excerpt, known).flatMap((reading) => reading.mentions);
   const tables = reports.flatMap(({ source }) => [source, ...source.joins].map(dictionaryNameOf));
-  const ownParameters = reports.flatMap(({ parameters }) => parameters);
+  const isHidden = (name: string): boolean => reports.every(({ parameters }) => findNamed(parameters, name));
   const imagesAreComputed = reports.some(computesImages);
 
   excerpt.functions = excerpt.functions.filter(({ name }) => callsOf(name, mentions) > 0);
-  excerpt.parameters = excerpt.parameters.filter(
-    ({ name }) => !findNamed(ownParameters, name) && mayName('parameter', name, mentions),
-  );
+  excerpt.parameters = excerpt.parameters.filter(({ name }) => !isHidden(name) && mayName('parameter', name, mentions));
   excerpt.memos = kept(excerpt.memos, (name) => mayName('memo', name, mentions));
   excerpt.calendars = kept(excerpt.calendars, (name) => mayName('calendar', name, mentions));
   excerpt.styles = kept(excerpt.styles, (name) => usesOfNamedStyle(excerpt, name).length > 0);

@@ -1,7 +1,7 @@
 import { dictionaryKey, dictionaryNameOf } from '../../../model/dictionary.ts';
 import { renameAsset } from '../../../model/edits/assets.ts';
 import { renameNamedStyle } from '../../../model/edits/named-styles.ts';
-import { addReport } from '../../../model/edits/reports.ts';
+import { renameReport } from '../../../model/edits/reports.ts';
 import type { Library } from '../../../model/library.ts';
 import { findNamed, foldName, freeName, lookUp, sameName } from '../../../model/names.ts';
 import type { KnownTables } from './definition.ts';
@@ -30,7 +30,11 @@ export function importReport(target: Library, source: Library, report: number, k
   addMissing(target.calendars, excerpt.calendars);
   addMissing(target.memos, excerpt.memos);
   const index = target.reports.length;
-  for (const copy of excerpt.reports) addReport(target, copy);
+  for (const [own, copy] of excerpt.reports.entries()) {
+    const taken = [...target.reports, ...excerpt.reports.toSpliced(own, 1)].map(({ name }) => name);
+    renameReport(excerpt, own, freeName(copy.name, taken));
+  }
+  target.reports.push(...excerpt.reports);
   return { index, notes };
 }
 

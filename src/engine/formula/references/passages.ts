@@ -1,5 +1,5 @@
 import type { DictionaryEntry } from '../../../model/dictionary.ts';
-import type { ElementOf, ElementType } from '../../../model/element.ts';
+import type { Element, ElementOf, ElementType } from '../../../model/element.ts';
 import type { Library, LibraryFunction } from '../../../model/library.ts';
 import { bandAt, bandPaths, type Path } from '../../../model/paths.ts';
 import type { CalculatedField, Group, Join, Line, Report, Sort, Source } from '../../../model/report.ts';
@@ -37,6 +37,18 @@ const ELEMENTS: { readonly [Type in ElementType]: Dialects<ElementOf<Type>> } = 
   text: { ...BOX, text: 'template' },
   line: { ...BOX, through: 'plain' },
   rectangle: { ...BOX, through: 'plain' },
+  barcode: { ...BOX, value: 'expression', format: 'plain' },
+  chart: {
+    ...BOX,
+    title: 'template',
+    category: 'expression',
+    categoryFormat: 'plain',
+    value: 'expression',
+    format: 'plain',
+    series: 'expression',
+  },
+  crosstab: { ...BOX, totalLabel: 'plain' },
+  subreport: { ...BOX, report: 'plain' },
   image: { ...BOX, alt: 'plain', asset: 'plain', value: 'expression' },
 };
 
@@ -77,9 +89,28 @@ export function memoPassage(library: Library, name: string): Passage {
 function linePassages(line: Line, path: Path): Passage[] {
   const ofElements = line.elements.flatMap((element, index) => {
     const place = [...path, 'elements', index];
-    return [...passagesOf(element, ELEMENTS[element.type], place), ...rulePassages(element.rules, place)];
+    return [
+      ...passagesOf(element, ELEMENTS[element.type], place),
+      ...innerPassages(element, place),
+      ...rulePassages(element.rules, place),
+    ];
   });
   return [...passagesOf(line, LINE, path), ...rulePassages(line.rules, path), ...ofElements];
+}
+
+/** Those in an element's lists. */
+function innerPassages(element: Element, path: Path): Passage[] {
+  const everyEntry = (part: object, key: string): Passage[] =>
+    passagesOf(part, Object.fromEntries(Object.keys(part).map((name) => [name, 'expression'] as const)), [
+      ...path,
+      key,
+    ]);
+  if (element.type === 'subreport') return everyEntry(element.parameters, 'parameters');
+  if (element.type !== 'crosstab') return [];
+  const values = element.values.flatMap((value, index) =>
+    passagesOf(value, { value: 'expression' }, [...path, 'values', index]),
+  );
+  return [...everyEntry(element.rows, 'rows'), ...everyEntry(element.columns, 'columns'), ...values];
 }
 
 function rulePassages(rules: readonly Rule[], path: Path): Passage[] {

@@ -1,0 +1,70 @@
+import type { PrintedCrosstab } from '../../engine/crosstabs.ts';
+import type { CrossTable } from '../../engine/elements/crosstab/cross-table.ts';
+import { BandwrightError } from '../../model/problem.ts';
+import type { CellStyles } from './cell-styles.ts';
+import { cellWriter, columnLetters, textCell } from './cells.ts';
+import type { Sheet } from './workbook.ts';
+
+/** Gives a cell's XML for its place. */
+type Cell = (place: string) => string;
+
+const MOST_ROWS = 1_048_576;
+const MOST_COLUMNS = 16_384;
+/** In characters. */
+const LABEL_WIDTH = 26;
+const FIGURE_WIDTH = 14;
+
+/** The printings of one crosstab, each below the one before. Every row and column carries all its labels. */
+export function crosstabSheet(printings: readonly PrintedCrosstab[], styles: CellStyles): Sheet {
+  const rows = printings.flatMap(({ title, table }) => {
+    const own = [...headingRows(table, styles), ...bodyRows(table, styles)];
+    return title === undefined ? own : [[label(title, styles, true)], ...own, []];
+  });
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  if (rows.length > MOST_ROWS || width > MOST_COLUMNS) {
+    throw new BandwrightError(
+      `A crosstab of ${rows.length} rows by ${width} columns does not fit a sheet. Use coarser keys.`,
+    );
+  }
+  const [first] = printings;
+  const labelColumns = first?.table.rowTitles.length ?? 0;
+  return {
+    name: 'Crosstab',
+    widths: Array.from({ length: width }, (_, index) => (index < labelColumns ? LABEL_WIDTH : FIGURE_WIDTH)),
+    frozenRows: first && first.title === undefined ? headingRows(first.table, styles).length : 0,
+    rows: rows.map(
+      (cells, y) => `<row r="${y + 1}">${cells.map((cell, x) => cell(`${columnLetters(x)}${y + 1}`)).join('')}</row>`,
+    ),
+  };
+}
+
+function headingRows({ rowTitles, columns, measures }: CrossTable, styles: CellStyles): Cell[][] {
+  const depth = columns[0]?.labels.length ?? 0;
+  const rowCount = measures.length > 1 || depth === 0 ? depth + 1 : depth;
+  return Array.from({ length: rowCount }, (_, level) => [
+    ...rowTitles.map((title) => label(level === rowCount - 1 ? title : '', styles, true)),
+    ...columns.flatMap(({ labels }) =>
+      measures.map((measure) => label(labels[level] ?? measure.label, styles, true, true)),
+    ),
+  ]);
+}
+
+function bodyRows({ rows, columns, measures, cells }: CrossTable, styles: CellStyles): Cell[][] {
+  const writersFor = (inTotalRow: boolean): ReturnType<typeof cellWriter>[] =>
+    columns.flatMap(({ isTotal }) =>
+      measures.map(({ formula, mask }) => cellWriter({ type: formula.type, mask }, styles, inTotalRow || isTotal)),
+    );
+  const [plain, bold] = [writersFor(false), writersFor(true)];
+  return rows.map(({ labels, isTotal }, y) => [
+    ...labels.map((text) => label(text, styles, isTotal)),
+    ...(isTotal ? bold : plain).map(
+      (write, x): Cell =>
+        (place) =>
+          write(cells[y]?.[x] ?? null, place),
+    ),
+  ]);
+}
+
+function label(text: string, styles: CellStyles, bold: boolean, alignRight = false): Cell {
+  return (place) => (text === '' ? '' : textCell(text, place, styles.indexOf({ bold, alignRight })));
+}
