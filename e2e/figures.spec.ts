@@ -29,6 +29,9 @@ test('a chart, a barcode and a crosstab are placed, set up and printed', async (
   await pick('Symbology', 'Code 39');
   await place('Chart', 'Title');
   await pick('Chart kind', 'Donut');
+  await page.getByRole('textbox', { name: 'Title', exact: true }).fill('All {COUNT()} products');
+  await expect(designer.region('Inspector')).toContainText(/All \d+ products/);
+  await page.getByRole('textbox', { name: 'Label mask' }).click();
 
   await expect(designer.region('Problems')).toHaveText('No problems');
   const rows = await pdfRows(await designer.download('Export PDF'));
@@ -42,6 +45,7 @@ test('a subreport is chosen, and gets its parameter from the column of that name
   const designer = new Designer(page);
   await page.goto('./');
   await page.getByRole('button', { name: /^Customer file/ }).click();
+  await page.getByRole('radio', { name: 'Design' }).click();
   await page.mouse.click(...Object.values(await pointIn(new Sheet(page).element('Subreport Orders of a customer'))));
   await page.getByRole('button', { name: 'Report to print' }).click();
   await page.getByRole('option', { name: 'Payments of a customer' }).click();

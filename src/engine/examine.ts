@@ -1,6 +1,6 @@
 import { dictionaryEntrySchema, dictionaryKey, dictionaryNameOf } from '../model/dictionary.ts';
 import { sameName } from '../model/names.ts';
-import { elementAt, enclosureOf, type Path } from '../model/paths.ts';
+import { elementAt, enclosureOf, holdsTemplate, type Path } from '../model/paths.ts';
 import { BandwrightError, type Problem } from '../model/problem.ts';
 import { formatterFor } from './elements/masked.ts';
 import { compileText } from './elements/text.ts';
@@ -49,7 +49,7 @@ function compile(plan: Plan, path: Path, text: string): Examined {
   if (path[0] === 'source') return compileJoinKey(plan, path, text);
   const binder = plan.binder.trying();
   const site = siteAt(binder, path);
-  if (path.at(-1) === 'text') {
+  if (holdsTemplate(path)) {
     return { type: 'text', print: compileText({ text, markup: hasMarkup(binder, path) }, path, site, binder) };
   }
   return compileValue(binder, path, text, site);

@@ -109,3 +109,8 @@ export function startsWith(path: Path, prefix: Path): boolean {
 export function samePath(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b);
 }
+
+/** Whether it leads to a text with placeholders: a text element's, or a chart's title. */
+export function holdsTemplate(path: Path): boolean {
+  return path.at(-1) === 'text' || (path.at(-1) === 'title' && path.at(-3) === 'elements');
+}

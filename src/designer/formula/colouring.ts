@@ -1,5 +1,5 @@
 import { LITERAL_WORDS, matchAt, NAME_RUN, OPERATOR_WORDS } from '../../engine/formula/words.ts';
-import type { Path } from '../../model/paths.ts';
+import { holdsTemplate, type Path } from '../../model/paths.ts';
 import type { Span } from '../../model/problem.ts';
 
 /** A template is prose with expressions in braces. */
@@ -27,7 +27,7 @@ const PATTERNS: readonly (readonly [Hue, RegExp])[] = [
 ];
 
 export function dialectAt(path: Path): Dialect {
-  return path.at(-1) === 'text' || (path.at(-1) === 'title' && path.at(-3) === 'elements') ? 'template' : 'expression';
+  return holdsTemplate(path) ? 'template' : 'expression';
 }
 
 /** Cuts any text, however broken, into stretches that cover all of it. The engine's parser stops at the first fault. */

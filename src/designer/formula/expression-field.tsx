@@ -21,7 +21,7 @@ interface ExpressionFieldProps {
   readonly onEnd?: () => void;
 }
 
-/** An expression, or a text with placeholders if `path` ends in "text". */
+/** An expression, or a text with placeholders where `path` leads to one. */
 export function ExpressionField(props: ExpressionFieldProps): ReactNode {
   return <FieldAtPath key={pathText(props.path)} {...props} />;
 }
