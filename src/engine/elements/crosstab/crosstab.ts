@@ -6,7 +6,8 @@ import type { ElementContext } from '../context.ts';
 import { type Flowing, flowingPrinter } from '../flowing.ts';
 import type { Piece, Printer } from '../printer.ts';
 import { CellSetter, type CellText } from './cell-text.ts';
-import { type CrossTable, compileCrossTable } from './cross-table.ts';
+import { compileCrossTable } from './compile-cross-table.ts';
+import type { CrossTable } from './cross-table.ts';
 import { type Panel, panelsOf } from './panels.ts';
 import { bodyRow, headingRows } from './table-rows.ts';
 
