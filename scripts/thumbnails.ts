@@ -9,9 +9,9 @@ import { readLibrary } from '../src/model/library-file.ts';
 import { findNamed } from '../src/model/names.ts';
 import { loadPictures, paintImprints } from '../src/viewer/paint.ts';
 
-/** Twice the widest card of the start page, for dense screens. */
-const PIXELS_ACROSS = 500;
-const QUALITY = 90;
+/** The widest card of the start page. Dense screens get a second picture, of twice that. */
+const PIXELS_ACROSS = 250;
+const QUALITY = 70;
 
 interface Places {
   readonly gallery: string;
@@ -34,17 +34,19 @@ export async function writeThumbnails({ gallery, database, fontFolder, sampleFol
   for (const { name, thumbnail } of SAMPLE_REPORTS) {
     const report = findNamed(library.reports, name);
     if (!report) throw new Error(`"${gallery}" has no report "${name}".`);
-    await writeFile(join(sampleFolder, thumbnail), await firstPagePicture(await engine.run(library, report)));
+    const run = await engine.run(library, report);
+    await writeFile(join(sampleFolder, `2x-${thumbnail}`), await firstPagePicture(run, 2 * PIXELS_ACROSS));
+    await writeFile(join(sampleFolder, thumbnail), await firstPagePicture(run, PIXELS_ACROSS));
   }
 }
 
-async function firstPagePicture(run: Run): Promise<Uint8Array> {
+async function firstPagePicture(run: Run, width: number): Promise<Uint8Array> {
   // The page count in its footer is right only once all pages are found.
   await run.paginate();
   const page = await run.page(0);
   if (!page) throw new Error(`"${run.title}" has no page.`);
-  const scale = PIXELS_ACROSS / page.width;
-  const canvas = createCanvas(PIXELS_ACROSS, Math.round(page.height * scale));
+  const scale = width / page.width;
+  const canvas = createCanvas(width, Math.round(page.height * scale));
   const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
   context.fillStyle = '#ffffff';
   context.fillRect(0, 0, canvas.width, canvas.height);

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { MessageChannel } from 'node:worker_threads';
 import { type Endpoint, expose } from 'comlink';
 import { Piscina } from 'piscina';
@@ -9,14 +10,19 @@ import type { Task } from './job-thread.ts';
 
 /** A timer set for longer would fire at once. */
 const LONGEST_WAIT = 2 ** 31 - 1;
+/** Room for the objects of many pages, so that few live long enough to be copied. */
+const resourceLimits = { maxYoungGenerationSizeMb: 72 };
+/** Node cannot exit while it optimises SQLite, which takes longer than a short run. Long queries still earn it. */
+const PATIENT_OPTIMISER = '--wasm-tiering-budget=100000000';
 
 /** Runs jobs on threads. SQLite cannot be interrupted, so a job is stopped by ending its thread. */
 export class JobPool {
   private readonly threads: Piscina<Task, Outcome>;
 
   constructor(size: number) {
+    setFlagsFromString(PATIENT_OPTIMISER);
     const filename = new URL('./job-thread.js', import.meta.url).href;
-    this.threads = new Piscina({ filename, minThreads: size, maxThreads: size });
+    this.threads = new Piscina({ filename, minThreads: size, maxThreads: size, resourceLimits });
   }
 
   async run(job: Job, desk: Desk, cancel: AbortSignal): Promise<Outcome> {

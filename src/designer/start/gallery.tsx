@@ -14,7 +14,7 @@ export function Gallery(): ReactNode {
       </header>
       {SAMPLE_REPORTS.map(({ name, shows, thumbnail }) => (
         <button key={name} type="button" className={styles.card} onClick={() => attempt(() => openSampleReport(name))}>
-          <img src={`samples/${thumbnail}`} alt="" draggable={false} />
+          <img src={`samples/${thumbnail}`} srcSet={`samples/2x-${thumbnail} 2x`} alt="" draggable={false} />
           <b>{name}</b>
           <span>{shows}</span>
         </button>

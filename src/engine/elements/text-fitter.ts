@@ -42,7 +42,7 @@ export class TextFitter {
   shrink(content: Content, height: number): Block {
     const stepCount = Math.floor((this.style.size - SMALLEST_SIZE) / SIZE_STEP);
     const sizeAt = (step: number): number => Number((SMALLEST_SIZE + step * SIZE_STEP).toFixed(1));
-    const rowsAt = (size: number): TextRow[] =>
+    const rowsAt = (size: number): readonly TextRow[] =>
       this.typesetterOf(size).rows(scaled(content, size / this.style.size), this.width);
     const size = sizeAt(largestWhere(stepCount, (step) => fitsHeight(rowsAt(sizeAt(step)), height)));
     const block = { typesetter: this.typesetterOf(size), rows: rowsAt(size) };
@@ -57,7 +57,7 @@ export class TextFitter {
     }
     const text = typeof content === 'string' ? content : content.plain;
     const graphemes = GRAPHEMES.segment(text);
-    const rowsUpTo = (offset: number): TextRow[] => {
+    const rowsUpTo = (offset: number): readonly TextRow[] => {
       const kept = text.slice(0, graphemes.containing(offset)?.index).trimEnd();
       return typesetter.rows(withEllipsis(content, kept.length), this.width);
     };

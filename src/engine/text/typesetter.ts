@@ -14,6 +14,8 @@ export type { TextRow };
 
 const SPACE = 0x20;
 const ELLIPSIS = '…';
+/** In characters. */
+const MOST_REMEMBERED = 60_000;
 
 /** Sets text in one style, which spans may vary. Every method throws `Pending` until the faces it needs have loaded. */
 export class Typesetter {
@@ -21,6 +23,9 @@ export class Typesetter {
   readonly #fonts: FontBook;
   readonly #type: TypeCase;
   readonly #spanTypes = new Map<string, TypeCase>();
+  /** A text is wrapped to find the pages, to measure its line and to draw it, and descriptions repeat. */
+  readonly #wrapped = new Map<string, { readonly width: number; readonly rows: readonly TextRow[] }>();
+  #remembered = 0;
 
   constructor(fonts: FontBook, style: ResolvedStyle) {
     this.#fonts = fonts;
@@ -29,12 +34,12 @@ export class Typesetter {
   }
 
   /** At least one row, even of empty text. A `width` of `Infinity` breaks at line ends only. */
-  rows(text: string | StyledText, width: number): TextRow[] {
-    if (typeof text === 'string') {
-      const plainWidth = this.#plainWidth(text);
-      if (plainWidth <= width + TOLERANCE) return [this.#plainRow(text, plainWidth)];
-    }
-    return this.#paragraphs(text).flatMap((paragraph) => this.#wrap(paragraph, width + TOLERANCE));
+  rows(text: string | StyledText, width: number): readonly TextRow[] {
+    if (typeof text !== 'string') return this.#wrapAll(text, width);
+    const plainWidth = this.#plainWidth(text);
+    if (plainWidth <= width + TOLERANCE) return [this.#plainRow(text, plainWidth)];
+    const known = this.#wrapped.get(text);
+    return known?.width === width ? known.rows : this.#wrapAndRemember(text, width);
   }
 
   rowCount(text: string | StyledText, width: number): number {
@@ -113,6 +118,21 @@ export class Typesetter {
     const type = new TypeCase(this.#fonts, { ...this.#type.style, ...Object.fromEntries(changes) });
     this.#spanTypes.set(key, type);
     return type;
+  }
+
+  #wrapAndRemember(text: string, width: number): readonly TextRow[] {
+    const rows = this.#wrapAll(text, width);
+    if (this.#remembered > MOST_REMEMBERED) {
+      this.#wrapped.clear();
+      this.#remembered = 0;
+    }
+    this.#wrapped.set(text, { width, rows });
+    this.#remembered += text.length;
+    return rows;
+  }
+
+  #wrapAll(text: string | StyledText, width: number): TextRow[] {
+    return this.#paragraphs(text).flatMap((paragraph) => this.#wrap(paragraph, width + TOLERANCE));
   }
 
   #wrap(paragraph: Paragraph, width: number): TextRow[] {

@@ -17,13 +17,16 @@ function barsOn({ imprints }) {
 }
 
 it('draws bars in proportion from one baseline, a negative one downward and an unknown one not at all', async () => {
-  const { drawn } = await draw([
-    ['a', 10],
-    ['a', 20],
-    ['b', -15],
-    ['c', null],
-    ['d', 60],
-  ]);
+  const { drawn } = await draw(
+    [
+      ['a', 40],
+      ['a', 20],
+      ['b', -15],
+      ['c', null],
+      ['d', 60],
+    ],
+    { value: 'AVERAGE(v)' },
+  );
   const [a, b, d, ...others] = barsOn(drawn[0]);
   expect(others).toEqual([]);
   expect([b.top, d.bottom]).toEqual([expect.closeTo(a.bottom), expect.closeTo(a.bottom)]);

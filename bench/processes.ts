@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { Workload } from './workloads.ts';
+
+export interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const FONT = 'dist/app/fonts/Arimo-Regular.ttf';
+
+/** The run of median time. */
+export async function ourCost(workload: Workload, runs: number): Promise<Cost> {
+  const { library, database } = workload;
+  const costs: Cost[] = [];
+  for (let run = 0; run < runs; run++)
+    costs.push(await costOf(['dist/node/cli.js', 'render', library, '--db', database, '-o'], workload));
+  return costs.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)] as Cost;
+}
+
+export function peerCost(peer: 'autotable' | 'pdfmake', workload: Workload): Promise<Cost> {
+  return costOf([`bench/peers/${peer}.js`, workload.database, workload.forPeers, FONT], workload);
+}
+
+/** Of a whole process, whose last argument is its PDF. */
+async function costOf(words: readonly string[], workload: Workload): Promise<Cost> {
+  const pdf = `${workload.database}.pdf`;
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', './bench/peak-memory.js', ...words, pdf], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${words[0]} failed: ${output[2]}`);
+  await checkTotal(pdf, workload);
+  return { seconds, megabytes: Number(output[3]) / 1024 };
+}
+
+export async function checkTotal(path: string, { grandTotal }: Workload): Promise<void> {
+  const pdf = await getDocument({ data: new Uint8Array(readFileSync(path)), verbosity: 0 }).promise;
+  const { items } = await (await pdf.getPage(pdf.numPages)).getTextContent();
+  await pdf.destroy();
+  const text = items.map((item) => ('str' in item ? item.str : '')).join('');
+  if (!text.includes(grandTotal)) throw new Error(`${path} does not end with the total ${grandTotal}.`);
+}
