@@ -11,6 +11,7 @@ export default defineConfig({
     outDir: 'dist/browser',
     target: 'es2023',
     reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
     modulePreload: false,
     cssCodeSplit: false,
     assetsDir: '',

@@ -18,6 +18,7 @@ export default defineConfig({
     outDir: 'dist/app',
     target: 'es2023',
     reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
     rolldownOptions,
   },
   test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], exclude: ['**/*.redis.test.ts'], testTimeout: 60_000 },
