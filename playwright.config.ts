@@ -17,6 +17,7 @@ export default defineConfig({
   reporter: 'list',
   webServer: process.env.BANDWRIGHT_URL ? undefined : builtApp,
   use: {
+    actionTimeout: 60_000,
     baseURL: process.env.BANDWRIGHT_URL,
     viewport: { width: 1440, height: 900 },
     launchOptions: await findChromium(),

@@ -1,37 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Locator, type Page, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { audit, auditOpenedBy, auditOverlay } from './axe.ts';
 import { Designer } from './designer.ts';
-import { Sheet } from './sheet.ts';
+import { pointIn, Sheet } from './sheet.ts';
 
 test.use({ reducedMotion: 'reduce', viewport: { width: 1280, height: 720 } });
-
-async function audit(page: Page, screen: string, within?: string) {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    // The legacy mode runs in the page itself, where the usual one opens a second page for each run.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    if (within) axe.include(within);
-    const { violations } = await axe.analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect.soft(found, `${screen}, ${colorScheme}`).toEqual([]);
-  }
-}
-
-/** Audits the dialog or menu that is opening, and closes it. What lies behind it is inert, and audited by itself. */
-async function auditOverlay(page: Page, name: string) {
-  const overlay = page.getByRole('dialog');
-  await expect(overlay).toBeVisible();
-  await audit(page, name, '[role=dialog]');
-  await page.mouse.click(2, 716);
-  await expect(overlay).toBeHidden();
-}
-
-async function auditOpenedBy(opener: Locator, name: string) {
-  await opener.click();
-  await auditOverlay(opener.page(), name);
-}
 
 const field = (value: string, x = 0) => ({ type: 'field', value, x, width: 120, format: '0.00' });
 const line = (...elements: object[]) => [{ height: 18, elements }];
@@ -45,7 +17,7 @@ const REPORTS = [
   { name: 'Stale', source: { table: 'Orders' }, bands: { record: line(field('Shipping')) } },
 ];
 
-test('axe finds no violation on any screen or dialog, in either theme', async ({ page }) => {
+test('axe finds no violation on the screens and their forms, in either theme', async ({ page }) => {
   test.slow();
   const designer = new Designer(page);
   const sheet = new Sheet(page);
@@ -112,5 +84,75 @@ test('axe finds no violation on any screen or dialog, in either theme', async ({
     await auditButtons('Map to this data…');
     await page.keyboard.press('F8');
     await auditOverlay(page, 'problems');
+  });
+});
+
+test('nor on the dialogs and popovers of a finished library', async ({ page }) => {
+  test.slow();
+  const designer = new Designer(page);
+  const auditButtons = async (...names: string[]) => {
+    for (const name of names) await auditOpenedBy(designer.button(name), name);
+  };
+  const command = async (words: string) => {
+    await page.keyboard.press('ControlOrMeta+K');
+    await page.getByRole('dialog').getByRole('combobox').fill(words);
+    await page.getByRole('option', { name: words }).first().click();
+    await expect(page.getByRole('dialog', { name: 'Command palette' })).toBeHidden();
+  };
+  const inspect = async (report: string, element: RegExp) => {
+    await command(report);
+    const { x, y } = await pointIn(new Sheet(page).element(element).first());
+    await page.mouse.click(x, y);
+    await audit(page, `inspector of ${element}`, 'section[aria-label="Inspector"]');
+  };
+  await page.goto('./');
+  await page.getByRole('button', { name: /^Invoice/ }).click();
+  await page.getByRole('radio', { name: 'Design' }).click();
+  await page.getByRole('tab', { name: 'Data' }).click();
+
+  await test.step('elements', async () => {
+    await inspect('Shipping labels', /^Barcode/);
+    await inspect('Customer file', /^Subreport/);
+    await inspect('Sales dashboard', /^Chart/);
+    await auditButtons('Pick Colour 1', 'Delete Month');
+    await inspect('Sales by quarter', /^Crosstab/);
+    await auditButtons('Save as a new style…');
+    await designer.button('Add a rule').click();
+    await auditButtons('Style of rule 1');
+  });
+
+  await test.step('data', async () => {
+    await designer.region('Data').getByText('OrderLines', { exact: true }).first().hover();
+    await auditButtons('First rows of OrderLines', 'Edit the join to Orders', 'Settings of Year');
+    await auditButtons('Functions', 'Memos');
+    for (const [dialog, button] of [
+      ['Assets', 'Delete Logo'],
+      ['Calendars', 'Add calendar'],
+      ['Dictionary', 'Value labels of Quantity'],
+    ]) {
+      await designer.button(dialog).click();
+      await audit(page, dialog, '[role=dialog]');
+      await designer.button(button).click();
+      await audit(page, button, '[role=dialog]');
+      // A second press, where there was just one dialog, falls on the end of the status bar.
+      for (const _ of ['inner', 'outer']) await page.mouse.click(1279, 719);
+      await expect(page.getByRole('dialog')).toHaveCount(0);
+    }
+  });
+
+  await test.step('exports and libraries', async () => {
+    await auditButtons('Other exports');
+    for (const name of ['Pages, copies', 'Specification', 'New library']) {
+      await command(name);
+      await auditOverlay(page, name);
+    }
+    const chooser = page.waitForEvent('filechooser');
+    await command('Copy from another library');
+    await (await chooser).setFiles('samples/gallery.json');
+    await auditOverlay(page, 'copying reports');
+    await command('New report');
+    await auditButtons('Write SQL');
+    await designer.open('Open data', { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('day,n\n3/4/2024,1') });
+    await auditOverlay(page, 'a question about a file');
   });
 });

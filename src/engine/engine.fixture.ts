@@ -17,7 +17,7 @@ export const testHost = {
 };
 
 export const MARGIN = 20;
-export const WIDTH = 500;
+const WIDTH = 500;
 
 export function databaseOf(script) {
   const database = new sqlite.Database();

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { lookUp, sameName } from './names.ts';
 import { VALUE_TYPES } from './value-type.ts';
 
-export const STORED_DATE_FORMS = ['iso', 'unix', 'unixms', 'julian', 'excel', 'yyyymmdd', 'dmy', 'mdy'] as const;
+const STORED_DATE_FORMS = ['iso', 'unix', 'unixms', 'julian', 'excel', 'yyyymmdd', 'dmy', 'mdy'] as const;
 
 export const dictionaryEntrySchema = z.strictObject({
   label: z.string().optional(),

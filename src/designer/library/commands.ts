@@ -53,7 +53,7 @@ export const SAVE_LIBRARY: Command = {
   run: () => attempt(saveLibrary),
 };
 
-export const SAVE_LIBRARY_AS: Command = {
+const SAVE_LIBRARY_AS: Command = {
   ...AT_ANY_TIME,
   id: 'save-library-as',
   label: 'Save library as…',
@@ -62,7 +62,7 @@ export const SAVE_LIBRARY_AS: Command = {
   run: () => attempt(saveLibraryAs),
 };
 
-export const NEW_LIBRARY: Command = {
+const NEW_LIBRARY: Command = {
   ...AT_ANY_TIME,
   id: 'new-library',
   label: 'New library',

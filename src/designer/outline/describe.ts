@@ -34,7 +34,7 @@ export function describeElement(element: Element): string {
   return `${TOOLS[element.type].label} ${contentOf(element)}`.trim();
 }
 
-export function describeLine(report: Report, path: LinePath): string {
+function describeLine(report: Report, path: LinePath): string {
   return `${bandLabel(report, bandOf(path))}, line ${lastIndex(path) + 1}`;
 }
 

@@ -10,7 +10,7 @@ export type RunOptionsState = Pick<RunOptions, 'answers' | 'today' | 'accessLeve
 export const runOptionsStore = createStore<RunOptionsState>(() => ({}));
 
 /** The current report's parameters, and those of the library that it does not hide. */
-export function askedParameters(state: Snapshot): Parameter[] {
+function askedParameters(state: Snapshot): Parameter[] {
   const report = currentReport(state);
   return report ? parametersOf(state.library, report) : [];
 }

@@ -9,7 +9,7 @@ const DEEPEST_TREE = 1000;
 export const LONGEST_TEXT = 10_000_000;
 
 export const TEXT_TOO_LONG = new Fault('The text would pass the limit of 10 million characters. Make it shorter.');
-export const NUMBER_TOO_LONG = new Fault(`The number would pass the limit of ${MOST_DIGITS} digits. Round it sooner.`);
+const NUMBER_TOO_LONG = new Fault(`The number would pass the limit of ${MOST_DIGITS} digits. Round it sooner.`);
 export const OFF_CALENDAR = new Fault('The date would lie outside the years 1 to 9999. Check how far it is moved.');
 
 export function limitedNumber(value: Decimal): Decimal | Fault {

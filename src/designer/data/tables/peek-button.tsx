@@ -27,7 +27,8 @@ function FirstRows({ table, database }: Props): ReactNode {
   const { result: columns, error } = useAnswer(ask);
   const rows = columns?.[0]?.cells ?? [];
   return (
-    <div className={styles.rows}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so must take the keyboard
+    <div tabIndex={0} className={styles.rows}>
       <table>
         <thead>
           <tr>
