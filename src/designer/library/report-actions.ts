@@ -1,6 +1,7 @@
 import { humanise } from '../../engine/instant/column-name.ts';
 import { recordTypes } from '../../model/edits/dictionary.ts';
-import { addReport, renameReport } from '../../model/edits/reports.ts';
+import { addReport, renameReport, subreportsIn } from '../../model/edits/reports.ts';
+import { sameName } from '../../model/names.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { createReport, type Report, type Source } from '../../model/report.ts';
 import { documentStore, editLibrary } from '../state/document.ts';
@@ -78,7 +79,10 @@ export function remove(index: number): void {
     library.reports.splice(index, 1);
     return { reportIndex: index < reportIndex ? reportIndex - 1 : reportIndex, selection: REPORT_SELECTION };
   });
-  notify(`Deleted “${before.reports[index]?.name}”. Undo brings it back.`);
+  const name = before.reports[index]?.name ?? '';
+  const printsIt = (other: Report): boolean => subreportsIn(other).some(({ report }) => sameName(report, name));
+  const holder = before.reports.toSpliced(index, 1).find(printsIt);
+  notify(`Deleted “${name}”${holder ? `, which “${holder.name}” prints as a subreport` : ''}. Undo brings it back.`);
 }
 
 function blankReport(name: string, source: Omit<Source, 'joins'>): Report {

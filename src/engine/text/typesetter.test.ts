@@ -79,3 +79,8 @@ test('centres text in its row, and shrinks it and its underline about the baseli
     { kind: 'shape', steps, stroke: { color: '#ff0000' } },
   ]);
 });
+
+test('a text that was wrapped before is wrapped anew for another width', () => {
+  const rowsAtEach = [7, 3, 7, 7].map((letters) => rowsOf('one two six', letters).join('/'));
+  expect(rowsAtEach).toEqual(['one two/six', 'one/two/six', 'one two/six', 'one two/six']);
+});

@@ -7,6 +7,7 @@ import { Section } from '../../ui/section.tsx';
 import { Select } from '../../ui/select.tsx';
 import { type ContentProps, editChosen, setChosen } from '../chosen.ts';
 import { MIXED, sharedValue } from '../shared-value.ts';
+import { RepeatsNote } from '../total/repeats-note.tsx';
 import { ExpressionRow, OptionalTextRow, OptionRow } from './key-rows.tsx';
 
 type Kind = ElementOf<'chart'>['kind'];
@@ -36,6 +37,7 @@ export function ChartContent({ chosen }: ContentProps<'chart'>): ReactNode {
       <ExpressionRow chosen={chosen} name="title" label="Title" placeholder="None" />
       <ExpressionRow chosen={chosen} name="category" label="Category" placeholder="A column" />
       <ExpressionRow chosen={chosen} name="value" label="Value" placeholder="SUM(Amount)" />
+      {chosen.length === 1 && <RepeatsNote chosen={chosen[0]} />}
       {!isRound(kind) && <ExpressionRow chosen={chosen} name="series" label="Series" placeholder="None" isOptional />}
       {canStack && <OptionRow chosen={chosen} name="stacked" label="Stack the series" />}
       <OptionalTextRow chosen={chosen} name="categoryFormat" label="Label mask" placeholder="Automatic" />

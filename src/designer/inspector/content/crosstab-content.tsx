@@ -11,6 +11,7 @@ import { Row } from '../../ui/row.tsx';
 import { Section } from '../../ui/section.tsx';
 import { TextField } from '../../ui/text-field.tsx';
 import { type Chosen, type ContentProps, setChosen } from '../chosen.ts';
+import { RepeatsNote } from '../total/repeats-note.tsx';
 
 type Crosstab = ElementOf<'crosstab'>;
 
@@ -113,6 +114,7 @@ function Values({ crosstab }: Props): ReactNode {
           </Fragment>
         );
       })}
+      <RepeatsNote chosen={crosstab} />
       <Row label="Totals say">
         <TextField
           label="Label of totals"

@@ -12,7 +12,11 @@ import { countingOnce } from './repeats.ts';
 import styles from './repeats-note.module.css';
 
 /** The warning that a join inflates one of the element's totals, with its cures. */
-export function RepeatsNote({ chosen }: { readonly chosen: Chosen<ElementOf<'field' | 'text'>> }): ReactNode {
+export function RepeatsNote({
+  chosen,
+}: {
+  readonly chosen: Chosen<ElementOf<'field' | 'text' | 'chart' | 'crosstab'>>;
+}): ReactNode {
   const { path, element } = chosen;
   const groups = useStore(documentStore, (state) => currentReport(state)?.groups) ?? [];
   const warning = useStore(previewStore, (state) =>
@@ -24,15 +28,15 @@ export function RepeatsNote({ chosen }: { readonly chosen: Chosen<ElementOf<'fie
   if (warning?.remedy?.kind !== 'repeats') return null;
   const repeats = warning.remedy;
   const here = scopeAt({ groups }, path);
-  const cured =
-    repeats.key &&
-    (element.type === 'field'
-      ? countingOnce(element.value, 'expression', repeats.key, here)
-      : countingOnce(element.text, 'template', repeats.key, here));
+  const cure = (key: string): string | undefined => {
+    if (element.type === 'field') return countingOnce(element.value, 'expression', key, here);
+    return element.type === 'text' ? countingOnce(element.text, 'template', key, here) : undefined;
+  };
+  const cured = repeats.key && cure(repeats.key);
   const write = (text: string): void =>
     editChosen('Count each row once', [chosen], (drafted) => {
       if (drafted.type === 'field') drafted.value = text;
-      else drafted.text = text;
+      if (drafted.type === 'text') drafted.text = text;
     });
   return (
     <div role="status" className={styles.note}>
