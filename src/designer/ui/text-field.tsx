@@ -18,8 +18,13 @@ interface Props {
 export function TextField({ label, value = '', placeholder, onType, onChange, ...props }: Props): ReactNode {
   const draft = useDraft(value, onChange);
   useEffect(() => onType?.(draft.text), [onType, draft.text]);
+  // The effect's news renders a moment later, which a quick Enter can overtake.
+  const type = (text: string): void => {
+    draft.setText(text);
+    onType?.(text);
+  };
   return (
-    <AriaTextField {...props} aria-label={label} value={draft.text} onChange={draft.setText} className={styles.field}>
+    <AriaTextField {...props} aria-label={label} value={draft.text} onChange={type} className={styles.field}>
       <div className={styles.box}>
         <Input className={styles.input} placeholder={placeholder} onBlur={draft.commit} onKeyDown={draft.onKeyDown} />
       </div>
