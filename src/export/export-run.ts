@@ -1,4 +1,5 @@
 import type { Host } from '../engine/host.ts';
+import { MOST_PAGES } from '../engine/layout/pagination.ts';
 import type { Page } from '../engine/page/primitives.ts';
 import type { RecordTable } from '../engine/record-table.ts';
 import type { Run } from '../engine/run.ts';
@@ -18,7 +19,6 @@ export interface Exported {
   readonly pageCount: number;
 }
 
-const MOST_PAGES = 200_000;
 const PAGES_BETWEEN_PAUSES = 50;
 
 /** Each writer loads when its format is first asked for. */

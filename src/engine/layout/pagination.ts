@@ -6,7 +6,7 @@ import { earlyCursor, type PagePlan, type PageStart, planPage } from './page-pla
 import { runnersAfter } from './runners.ts';
 import { takesAPiece } from './slice.ts';
 
-const MOST_PAGES = 200_000;
+export const MOST_PAGES = 200_000;
 
 /** Pages that are numbered together: the whole report, or a group that resets the page number. */
 interface Section {
